@@ -28,11 +28,11 @@ typedef struct {
     lt_unix expires; /* the first instant that it does not vouch for */
     int32_t count;   /* of leap seconds */
 
-    /* Private. */
-    int32_t offset[LT_MAX_LEAPS + 1];     /* timestamp - Unix time, after i leaps */
-    int64_t unix_edge[LT_MAX_LEAPS + 1];  /* the midnight that ends leap day i */
-    int64_t stamp_edge[LT_MAX_LEAPS + 1]; /* the first timestamp under offset[i + 1] */
-    uint8_t hint[LT_LEAP_HINTS];          /* where to start a search of the edges */
+    /* Private. Index i is the span of time that follows i leaps. */
+    int32_t offset[LT_MAX_LEAPS + 1];     /* timestamp - Unix time */
+    int64_t unix_edge[LT_MAX_LEAPS + 2];  /* the midnight at which it starts */
+    int64_t stamp_edge[LT_MAX_LEAPS + 2]; /* its first timestamp, or the second added before it */
+    uint8_t hint[LT_LEAP_HINTS];          /* the span at regular steps from 1970 */
 } lt_leap_table;
 
 /* The IERS table as it stood when the library was built. */

@@ -31,35 +31,35 @@ static inline int32_t common_month_length(int32_t month) {
 
 /* Days from 0000-01-01 to a valid date. */
 static inline int32_t day_of_date(lt_date date) {
-    const uint32_t early = date.month <= 2;
-    const uint32_t year = (uint32_t)date.year + 400 - early;
-    const uint32_t month = (uint32_t)date.month + 12 * early - 3;
+    static const uint16_t since_march[] = {0,   306, 337, 0,   31,  61, 92,
+                                           122, 153, 184, 214, 245, 275};
+    const uint32_t year = (uint32_t)date.year + 400 - ((uint32_t)date.month < 3);
     const uint32_t century = year / 100;
     const uint32_t before_year = 1461 * year / 4 - century + century / 4;
-    const uint32_t before_month = (153 * month + 2) / 5;
-    return (int32_t)(before_year + before_month + (uint32_t)date.day - 1 - MARCH_COUNT_OF_DAY_0);
+    return (int32_t)(before_year + since_march[(uint32_t)date.month] + (uint32_t)date.day - 1 -
+                     MARCH_COUNT_OF_DAY_0);
 }
 
-/* The inverse. A century averages 146097 quarter days, and a year within it 1461. */
+/* The inverse. A century averages 146097 quarter days. Putting back the leap days that the
+ * centuries skip gives the Julian calendar, whose years average 1461. The month and the day come
+ * from one product, as in Neri and Schneider's "Euclidean affine functions". */
 static inline lt_date date_of_day(int32_t day) {
-    const uint32_t quarters = 4 * ((uint32_t)day + MARCH_COUNT_OF_DAY_0) + 3;
-    const uint32_t century = quarters / 146097;
-    const uint32_t in_century = quarters % 146097 / 4 * 4 + 3;
-    const uint32_t year = 100 * century + in_century / 1461;
-    const uint32_t in_year = in_century % 1461 / 4;
-    const uint32_t month = (5 * in_year + 2) / 153;
+    const uint32_t count = (uint32_t)day + MARCH_COUNT_OF_DAY_0;
+    const uint32_t century = (4 * count + 3) / 146097;
+    const uint32_t quarters = 4 * (count + century - century / 4) + 3;
+    const uint32_t year = quarters / 1461;
+    const uint32_t in_year = quarters % 1461 / 4;
+    const uint32_t product = 2141 * in_year + 197913;
     const uint32_t early = in_year >= 306;
-    return (lt_date){(int32_t)(year + early - 400), (int32_t)(month + 3 - 12 * early),
-                     (int32_t)(in_year - (153 * month + 2) / 5 + 1)};
+    return (lt_date){(int32_t)(year + early - 400), (int32_t)(product / 65536 - 12 * early),
+                     (int32_t)(product % 65536 / 2141 + 1)};
 }
 
 /* A quick test that passes the times of Unix, except on 29 February. */
 static inline bool is_ordinary(lt_time time) {
-    return time.date.year >= 0 && time.date.year <= LAST_YEAR && time.date.month >= 1 &&
-           time.date.month <= 12 && time.date.day >= 1 &&
-           time.date.day <= common_month_length(time.date.month) && time.hour >= 0 &&
-           time.hour <= 23 && time.minute >= 0 && time.minute <= 59 && time.second >= 0 &&
-           time.second <= 59;
+    return (uint32_t)time.date.year <= LAST_YEAR && (uint32_t)time.date.month <= 12 &&
+           time.date.day >= 1 && time.date.day <= common_month_length(time.date.month) &&
+           (uint32_t)time.hour <= 23 && (uint32_t)time.minute <= 59 && (uint32_t)time.second <= 59;
 }
 
 static inline int64_t unix_of_time(lt_time time) {

@@ -1,4 +1,5 @@
-/* Finds how many leap seconds lie before an instant. */
+/* Finds the span of a leap table in which a count lies. Span i follows i leaps: it runs from
+ * edge i up to edge i + 1, and the outermost edges are INT64_MIN and INT64_MAX. */
 #ifndef LEAPTIME_LEAP_SEARCH_H
 #define LEAPTIME_LEAP_SEARCH_H
 
@@ -6,31 +7,33 @@
 
 #include <leaptime/leap_table.h>
 
-/* A hint stands for 97 days, so real leaps never share one, and the hints reach
- * from 1970 to 2106. */
+/* A hint stands for 97 days, so real leaps never share one. Hints reach from 1970 to 2106. */
 #define SECONDS_PER_HINT INT64_C(8388608)
 
-/* The number of edges at or before `count`. The hint only saves time: the loops
- * find the answer from any start. */
-static inline int32_t edges_passed(const lt_leap_table *table, const int64_t *edges,
-                                   int64_t count) {
-    const uint64_t hinted = (uint64_t)clamp64(count, 0, (LT_LEAP_HINTS - 1) * SECONDS_PER_HINT);
-    int32_t passed = table->hint[hinted / SECONDS_PER_HINT];
-    while (passed < table->count && edges[passed] <= count) {
-        passed++;
+static inline int32_t find_span(const lt_leap_table *table, const int64_t *edges, int64_t count) {
+    int32_t span = table->count;
+    while (span > 0 && edges[span] > count) {
+        span--;
     }
-    while (passed > 0 && edges[passed - 1] > count) {
-        passed--;
-    }
-    return passed;
+    return span;
 }
 
-/* The leap that follows the Unix second `count` at once: 1, -1 or none, 0. */
-static inline int32_t step_after(const lt_leap_table *table, int32_t passed, int64_t count) {
-    if (table->unix_edge[passed] == count + 1 && passed < table->count) {
-        return table->offset[passed + 1] - table->offset[passed];
+/* The fast path, with no branch that depends on the span. It checks its guess, and gives -1
+ * for a wrong one and for the seconds beside an edge, which need care. */
+static inline int32_t guess_span(const lt_leap_table *table, const int64_t *edges, int64_t count) {
+    if (count < 0 || count >= LT_LEAP_HINTS * SECONDS_PER_HINT) {
+        return -1;
     }
-    return 0;
+    const size_t hint = table->hint[count / SECONDS_PER_HINT];
+    const size_t span = hint + (edges[hint + 1] <= count);
+    return edges[span] < count && count + 1 < edges[span + 1] ? (int32_t)span : -1;
+}
+
+/* The leap that comes right after the Unix second `count` of that span: 1, -1 or none, 0. */
+static inline int32_t step_after(const lt_leap_table *table, int32_t span, int64_t count) {
+    return table->unix_edge[span + 1] == count + 1 && span < table->count
+               ? table->offset[span + 1] - table->offset[span]
+               : 0;
 }
 
 #endif

@@ -1,7 +1,9 @@
 #include "leap_search.h"
 
 const lt_leap_table *lt_empty_leap_table(void) {
-    static const lt_leap_table table = {.expires = {LT_NEVER_EXPIRES}};
+    static const lt_leap_table table = {.expires = {LT_NEVER_EXPIRES},
+                                        .unix_edge = {INT64_MIN, INT64_MAX},
+                                        .stamp_edge = {INT64_MIN, INT64_MAX}};
     return &table;
 }
 
@@ -13,7 +15,7 @@ lt_leap lt_leap_at(const lt_leap_table *table, int32_t index) {
     if (index < 0 || index >= table->count) {
         return (lt_leap){{0, 1, 1}, 0};
     }
-    const lt_time last_second = time_of_unix(table->unix_edge[index] - 1);
+    const lt_time last_second = time_of_unix(table->unix_edge[index + 1] - 1);
     return (lt_leap){last_second.date, table->offset[index + 1] - table->offset[index]};
 }
 
@@ -31,7 +33,7 @@ static int64_t midnight_after(lt_date date) {
 
 int32_t lt_leap_on(const lt_leap_table *table, lt_date date) {
     const int64_t last_second = midnight_after(lt_clamp_date(date)) - 1;
-    return step_after(table, edges_passed(table, table->unix_edge, last_second), last_second);
+    return step_after(table, find_span(table, table->unix_edge, last_second), last_second);
 }
 
 lt_status lt_leap_on_checked(const lt_leap_table *table, lt_date date, int32_t *out) {
@@ -67,21 +69,19 @@ static void fill_edges(lt_leap_table *table, const lt_leap *leaps, int32_t count
     table->offset[0] = offset;
     for (int32_t i = 0; i < count; i++) {
         const int64_t midnight = midnight_after(leaps[i].date);
-        table->unix_edge[i] = midnight;
-        table->stamp_edge[i] = midnight + offset - (leaps[i].step < 0);
+        table->unix_edge[i + 1] = midnight;
+        table->stamp_edge[i + 1] = midnight + offset - (leaps[i].step < 0);
         offset += leaps[i].step;
         table->offset[i + 1] = offset;
     }
+    table->unix_edge[0] = table->stamp_edge[0] = INT64_MIN;
+    table->unix_edge[count + 1] = table->stamp_edge[count + 1] = INT64_MAX;
     table->count = count;
 }
 
 static void fill_hints(lt_leap_table *table) {
-    int32_t passed = 0;
     for (int32_t i = 0; i < LT_LEAP_HINTS; i++) {
-        while (passed < table->count && table->unix_edge[passed] <= i * SECONDS_PER_HINT) {
-            passed++;
-        }
-        table->hint[i] = (uint8_t)passed;
+        table->hint[i] = (uint8_t)find_span(table, table->unix_edge, i * SECONDS_PER_HINT);
     }
 }
 

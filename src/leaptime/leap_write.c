@@ -20,7 +20,7 @@ __attribute__((format(printf, 2, 3))) static void append(lt_leap_text *out, cons
 
 /* Row 0 is the start of 1972, and row i follows leap i - 1. */
 static int64_t row_midnight(const lt_leap_table *table, int32_t row) {
-    return row == 0 ? UNIX_1972 : table->unix_edge[row - 1];
+    return row == 0 ? UNIX_1972 : table->unix_edge[row];
 }
 
 sha1_digest leaptime_list_hash(const lt_leap_table *table) {
@@ -35,7 +35,7 @@ sha1_digest leaptime_list_hash(const lt_leap_table *table) {
 }
 
 lt_status lt_format_leap_table_checked(const lt_leap_table *table, lt_leap_text *out) {
-    if ((table->count > 0 && table->unix_edge[0] <= UNIX_1972) ||
+    if ((table->count > 0 && table->unix_edge[1] <= UNIX_1972) ||
         table->updated.seconds < -NTP_MINUS_UNIX || table->expires.seconds < -NTP_MINUS_UNIX) {
         return LT_OUT_OF_RANGE;
     }

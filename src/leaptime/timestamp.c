@@ -75,9 +75,9 @@ lt_timestamp lt_max_timestamp(const lt_leap_table *table) {
 
 lt_timestamp lt_timestamp_from_unix(const lt_leap_table *table, lt_unix count) {
     const int64_t seconds = clamp64(count.seconds, LT_MIN_UNIX, LT_MAX_UNIX);
-    const int32_t passed = edges_passed(table, table->unix_edge, seconds);
-    const bool removed = step_after(table, passed, seconds) < 0;
-    return (lt_timestamp){seconds + table->offset[passed] - removed};
+    const int32_t span = find_span(table, table->unix_edge, seconds);
+    const bool removed = step_after(table, span, seconds) < 0;
+    return (lt_timestamp){seconds + table->offset[span] - removed};
 }
 
 lt_status lt_timestamp_from_unix_checked(const lt_leap_table *table, lt_unix count,
@@ -85,18 +85,18 @@ lt_status lt_timestamp_from_unix_checked(const lt_leap_table *table, lt_unix cou
     if (count.seconds < LT_MIN_UNIX || count.seconds > LT_MAX_UNIX) {
         return LT_OUT_OF_RANGE;
     }
-    const int32_t passed = edges_passed(table, table->unix_edge, count.seconds);
-    if (step_after(table, passed, count.seconds) < 0) {
+    const int32_t span = find_span(table, table->unix_edge, count.seconds);
+    if (step_after(table, span, count.seconds) < 0) {
         return LT_BAD_SECOND;
     }
-    out->seconds = count.seconds + table->offset[passed];
+    out->seconds = count.seconds + table->offset[span];
     return LT_OK;
 }
 
 lt_unix lt_unix_from_timestamp(const lt_leap_table *table, lt_timestamp stamp) {
     const int64_t seconds =
         clamp64(stamp.seconds, lt_min_timestamp(table).seconds, lt_max_timestamp(table).seconds);
-    const int64_t count = seconds - table->offset[edges_passed(table, table->stamp_edge, seconds)];
+    const int64_t count = seconds - table->offset[find_span(table, table->stamp_edge, seconds)];
     return (lt_unix){count};
 }
 
@@ -110,13 +110,25 @@ lt_status lt_unix_from_timestamp_checked(const lt_leap_table *table, lt_timestam
     return LT_OK;
 }
 
-lt_timestamp lt_timestamp_from_time(const lt_leap_table *table, lt_time time) {
-    lt_time valid = lt_clamp_time(table, time);
+__attribute__((noinline, cold)) static lt_timestamp
+timestamp_of_any_time(const lt_leap_table *table, const lt_time *time) {
+    lt_time valid = lt_clamp_time(table, *time);
     const int32_t second = valid.second;
     valid.second = 0;
     const int64_t minute = unix_of_time(valid);
-    return (lt_timestamp){minute + table->offset[edges_passed(table, table->unix_edge, minute)] +
+    return (lt_timestamp){minute + table->offset[find_span(table, table->unix_edge, minute)] +
                           second};
+}
+
+lt_timestamp lt_timestamp_from_time(const lt_leap_table *table, lt_time time) {
+    if (is_ordinary(time)) {
+        const int64_t seconds = unix_of_time(time);
+        const int32_t span = guess_span(table, table->unix_edge, seconds);
+        if (span >= 0) {
+            return (lt_timestamp){seconds + table->offset[span]};
+        }
+    }
+    return timestamp_of_any_time(table, &time);
 }
 
 lt_status lt_timestamp_from_time_checked(const lt_leap_table *table, lt_time time,
@@ -128,16 +140,24 @@ lt_status lt_timestamp_from_time_checked(const lt_leap_table *table, lt_time tim
     return status;
 }
 
-lt_time lt_time_from_timestamp(const lt_leap_table *table, lt_timestamp stamp) {
+__attribute__((noinline, cold)) static lt_time time_of_any_timestamp(const lt_leap_table *table,
+                                                                     lt_timestamp stamp) {
     const int64_t seconds =
         clamp64(stamp.seconds, lt_min_timestamp(table).seconds, lt_max_timestamp(table).seconds);
-    const int32_t passed = edges_passed(table, table->stamp_edge, seconds);
-    const int64_t count = seconds - table->offset[passed];
+    const int32_t span = find_span(table, table->stamp_edge, seconds);
+    const int64_t count = seconds - table->offset[span];
     lt_time time = time_of_unix(count);
-    if (passed > 0 && count < table->unix_edge[passed - 1]) {
+    if (count < table->unix_edge[span]) {
         time.second = 60;
     }
     return time;
+}
+
+lt_time lt_time_from_timestamp(const lt_leap_table *table, lt_timestamp stamp) {
+    const int32_t span = guess_span(table, table->stamp_edge, stamp.seconds);
+    if (span < 0)
+        return time_of_any_timestamp(table, stamp);
+    return time_of_unix(stamp.seconds - table->offset[span]);
 }
 
 lt_status lt_time_from_timestamp_checked(const lt_leap_table *table, lt_timestamp stamp,
