@@ -1,0 +1,122 @@
+#include "base/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/sha256.h"
+
+static bool cannot_write(const char *path, int cause, tl_error *error) {
+    return tl_fail(error, TL_ERROR_OUTPUT, "cannot write %s: %s", path, strerror(cause));
+}
+
+static void release(tl_output *output) {
+    free(output->path);
+    free(output->temporary_path);
+    *output = (tl_output){0};
+}
+
+bool tl_output_open(tl_output *output, const char *path, tl_error *error) {
+    const char *slash = strrchr(path, '/');
+    const int folder_length = slash == NULL ? 0 : (int)(slash + 1 - path);
+    *output = (tl_output){
+        .path = strdup(path),
+        .temporary_path = tl_format("%.*s.tacholog-partial-XXXXXX", folder_length, path),
+    };
+    if (output->path == NULL || output->temporary_path == NULL) {
+        release(output);
+        return tl_out_of_memory(error);
+    }
+    const int descriptor = g_mkstemp_full(output->temporary_path, O_WRONLY | O_CLOEXEC, 0666);
+    output->stream = descriptor < 0 ? NULL : fdopen(descriptor, "w");
+    if (output->stream == NULL) {
+        const int cause = errno;
+        if (descriptor >= 0) {
+            close(descriptor);
+            unlink(output->temporary_path);
+        }
+        release(output);
+        return cannot_write(path, cause, error);
+    }
+    return true;
+}
+
+bool tl_output_commit(tl_output *output, tl_error *error) {
+    FILE *stream = output->stream;
+    bool done = fflush(stream) == 0 && !ferror(stream) && fsync(fileno(stream)) == 0;
+    int cause = errno;
+    if (fclose(stream) != 0 || (done && rename(output->temporary_path, output->path) != 0)) {
+        cause = done ? errno : cause;
+        done = false;
+    }
+    if (!done) {
+        cannot_write(output->path, cause, error);
+        unlink(output->temporary_path);
+    }
+    release(output);
+    return done;
+}
+
+void tl_output_discard(tl_output *output) {
+    if (output->stream != NULL) {
+        fclose(output->stream);
+        unlink(output->temporary_path);
+    }
+    release(output);
+}
+
+bool tl_write_file(const char *path, const void *bytes, size_t size, tl_error *error) {
+    tl_output output;
+    if (!tl_output_open(&output, path, error)) {
+        return false;
+    }
+    if (size > 0) {
+        fwrite(bytes, 1, size, output.stream);
+    }
+    return tl_output_commit(&output, error);
+}
+
+bool tl_read_file(const char *path, size_t max_size, tl_text *content, tl_error *error) {
+    FILE *stream = fopen(path, "rb");
+    if (stream == NULL) {
+        return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", path, strerror(errno));
+    }
+    char chunk[16384];
+    size_t total = 0;
+    size_t got = 0;
+    while (total <= max_size && (got = fread(chunk, 1, sizeof chunk, stream)) > 0) {
+        tl_text_append(content, chunk, got);
+        total += got;
+    }
+    const int cause = ferror(stream) ? errno : 0;
+    fclose(stream);
+    if (cause != 0) {
+        return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", path, strerror(cause));
+    }
+    if (total > max_size) {
+        return tl_fail(error, TL_ERROR_INPUT, "%s is over %zu bytes, too large for its kind", path,
+                       max_size);
+    }
+    return !content->failed || tl_out_of_memory(error);
+}
+
+bool tl_make_folder(const char *path, tl_error *error) {
+    return g_mkdir_with_parents(path, 0777) == 0 ||
+           tl_fail(error, TL_ERROR_OUTPUT, "cannot make the folder %s: %s", path, strerror(errno));
+}
+
+tl_file_name tl_safe_file_name(const char *users_text) {
+    char readable[41] = "";
+    for (size_t i = 0; i + 1 < sizeof readable && users_text[i] != '\0'; i++) {
+        const char character = users_text[i];
+        const bool kept = g_ascii_isalnum(character) || (character == '-' && i > 0);
+        readable[i] = (char)(kept ? character : '_');
+    }
+    tl_file_name name;
+    snprintf(name.text, sizeof name.text, "%s-%.12s", readable,
+             tl_sha256_of(users_text, strlen(users_text)).hex);
+    return name;
+}

@@ -1,0 +1,41 @@
+/* Whole-file reading, and writing that never leaves half a file under the final name. */
+#ifndef TL_BASE_FILES_H
+#define TL_BASE_FILES_H
+
+#include <stdio.h>
+
+#include "base/error.h"
+#include "base/text.h"
+
+/* Write to `stream` unchecked; tl_output_commit finds any failure. */
+typedef struct {
+    FILE *stream;
+    char *path;
+    char *temporary_path;
+} tl_output;
+
+TL_MUST_CHECK bool tl_output_open(tl_output *output, const char *path, tl_error *error);
+
+/* Syncs, closes and renames. After a failure the temporary file is gone and an earlier file of
+ * that name is untouched. */
+TL_MUST_CHECK bool tl_output_commit(tl_output *output, tl_error *error);
+void tl_output_discard(tl_output *output);
+
+TL_MUST_CHECK bool tl_write_file(const char *path, const void *bytes, size_t size, tl_error *error);
+
+/* Appends the file to `content`. A file of more than `max_size` bytes is refused. */
+TL_MUST_CHECK bool tl_read_file(const char *path, size_t max_size, tl_text *content,
+                                tl_error *error);
+
+/* Makes the folder and any missing parents. */
+TL_MUST_CHECK bool tl_make_folder(const char *path, tl_error *error);
+
+/* A file name for users' text: letters, digits, '-' and '_' only, and different for different
+ * texts even where the file system ignores letter case. */
+typedef struct {
+    char text[64];
+} tl_file_name;
+
+tl_file_name tl_safe_file_name(const char *users_text);
+
+#endif
