@@ -1,0 +1,173 @@
+/* The INI file. inih splits it; this file feeds it lines that it cannot cut short or misjoin. */
+#include <glib.h>
+#include <ini.h>
+#include <string.h>
+
+#include "base/files.h"
+#include "settings/settings.h"
+
+enum {
+    MAX_FILE_SIZE = 16 * 1024 * 1024
+};
+
+typedef struct {
+    const char *path;
+    const tl_option_group *const *groups;
+    const char *rest; /* of the file's text */
+    int line;
+    char section[256]; /* inih would cut it at 49 bytes */
+    tl_settings found;
+    tl_error *error;
+    bool failed;
+} ini_parse_state;
+
+static bool note_section(ini_parse_state *reader, const char *line) {
+    const char *end = strrchr(line, ']');
+    if (end == NULL) {
+        return tl_fail(reader->error, TL_ERROR_USAGE, "the section's name has no closing ]");
+    }
+    snprintf(reader->section, sizeof reader->section, "%.*s", (int)(end - line - 1), line + 1);
+    g_strstrip(reader->section);
+    return true;
+}
+
+/* Drops the indentation, which inih would take for the continuation of a value. */
+static char *next_line(char *line, int size, void *context) {
+    ini_parse_state *reader = context;
+    if (reader->failed || *reader->rest == '\0') {
+        return NULL;
+    }
+    reader->line++;
+    const char *start = reader->rest + strspn(reader->rest, " \t");
+    const size_t length = strcspn(start, "\r\n");
+    reader->rest = start + length + (start[length] == '\r');
+    reader->rest += *reader->rest == '\n';
+    const bool is_comment = *start == '#' || *start == ';';
+    if (!is_comment && length + 3 > (size_t)size) {
+        tl_error_set(reader->error, TL_ERROR_USAGE, "the line is over %d bytes long", size - 3);
+        reader->failed = true;
+        return NULL;
+    }
+    snprintf(line, (size_t)size, "%.*s\n", is_comment ? 0 : (int)length, start);
+    reader->failed = line[0] == '[' && !note_section(reader, line);
+    return reader->failed ? NULL : line;
+}
+
+static bool add_term(tl_settings *settings, tl_term term, tl_error *error) {
+    term.text = tl_names_add(&settings->names, term.text);
+    term.meaning = tl_names_add(&settings->names, term.meaning);
+    return (term.text != NULL && term.meaning != NULL && TL_PUSH(&settings->terms, term)) ||
+           tl_out_of_memory(error);
+}
+
+static bool check_scope(const tl_option *option, const char *driver, tl_error *error) {
+    const char *place = NULL;
+    if (option->scope == TL_SCOPE_COMMAND_LINE) {
+        place = "on the command line";
+    } else if (option->scope == TL_SCOPE_FLEET && driver != NULL) {
+        place = "in [fleet]";
+    } else if (option->scope == TL_SCOPE_ONE_DRIVER && driver == NULL) {
+        place = "in a [driver ID] section";
+    }
+    return place == NULL ||
+           tl_fail(error, TL_ERROR_USAGE, "%s can only be set %s", option->name, place);
+}
+
+static bool add_setting(ini_parse_state *reader, const char *driver, const char *key,
+                        const char *value) {
+    const tl_option *option = strcmp(key, tl_name_option.name) == 0
+                                  ? &tl_name_option
+                                  : tl_option_find(reader->groups, key);
+    if (option == NULL) {
+        return tl_fail(reader->error, TL_ERROR_USAGE,
+                       "there is no setting '%s'; keys are named like the options in --help", key);
+    }
+    if (tl_settings_find(&reader->found, driver, option) != NULL) {
+        return tl_fail(reader->error, TL_ERROR_USAGE, "%s is set twice", key);
+    }
+    const char *slash = strrchr(reader->path, '/');
+    const bool relative = option->kind == TL_OPTION_PATH && value[0] != '/' && value[0] != '\0' &&
+                          strcmp(value, "none") != 0;
+    const int folder_length = relative && slash != NULL ? (int)(slash + 1 - reader->path) : 0;
+    const char *whole =
+        tl_names_printf(&reader->found.names, "%.*s%s", folder_length, reader->path, value);
+    return check_scope(option, driver, reader->error) &&
+           (whole != NULL || tl_out_of_memory(reader->error)) &&
+           tl_settings_put(&reader->found, driver, option, whole, reader->error);
+}
+
+static bool add_entry(ini_parse_state *reader, const char *key, const char *value) {
+    static const char driver_prefix[] = "driver ";
+    const char *section = reader->section;
+    if (section[0] == '\0' || strcmp(section, "fleet") == 0) {
+        return add_setting(reader, NULL, key, value);
+    }
+    if (g_str_has_prefix(section, driver_prefix)) {
+        const char *driver = section + strlen(driver_prefix);
+        return add_setting(reader, driver + strspn(driver, " "), key, value);
+    }
+    if (strcmp(section, "words") == 0 || strcmp(section, "columns") == 0) {
+        const tl_term_kind kind = strcmp(section, "words") == 0 ? TL_TERM_WORD : TL_TERM_COLUMN;
+        return add_term(&reader->found, (tl_term){kind, key, value}, reader->error);
+    }
+    return tl_fail(reader->error, TL_ERROR_USAGE,
+                   "[%s] is not one of [fleet], [driver ID], [words] and [columns]", section);
+}
+
+static int on_entry(void *context, const char *section, const char *key, const char *value) {
+    (void)section;
+    ini_parse_state *reader = context;
+    reader->failed = !add_entry(reader, key, value);
+    return !reader->failed;
+}
+
+static bool parse(ini_parse_state *reader) {
+    const int bad_line = ini_parse_stream(next_line, reader, on_entry, reader);
+    if (reader->failed) {
+        return tl_fail(reader->error, reader->error->kind, "%s:%d: %s", reader->path, reader->line,
+                       reader->error->message);
+    }
+    return bad_line == 0 ||
+           tl_fail(reader->error, TL_ERROR_USAGE, "%s:%d: expected [section] or key = value",
+                   reader->path, bad_line);
+}
+
+static bool add_missing(tl_settings *settings, const tl_settings *found, tl_error *error) {
+    bool done = true;
+    for (size_t i = 0; done && i < found->values.count; i++) {
+        const tl_setting *setting = &found->values.items[i];
+        done = tl_settings_find(settings, setting->driver, setting->option) != NULL ||
+               tl_settings_put(settings, setting->driver, setting->option, setting->value, error);
+    }
+    for (size_t i = 0; done && i < found->terms.count; i++) {
+        done = add_term(settings, found->terms.items[i], error);
+    }
+    return done;
+}
+
+/* The text as UTF-8 with no byte-order mark, for g_free; NULL if it is neither that nor UTF-16. */
+static char *decode(const tl_text *content) {
+    const char *bytes = tl_text_string(content);
+    if (g_str_has_prefix(bytes, "\xFF\xFE") || g_str_has_prefix(bytes, "\xFE\xFF")) {
+        return g_convert(bytes, (gssize)content->length, "UTF-8", "UTF-16", NULL, NULL, NULL);
+    }
+    return g_utf8_validate_len(bytes, content->length, NULL)
+               ? g_strdup(bytes + (g_str_has_prefix(bytes, "\uFEFF") ? 3 : 0))
+               : NULL;
+}
+
+bool tl_settings_read_file(tl_settings *settings, const char *path,
+                           const tl_option_group *const *groups, tl_error *error) {
+    tl_text content = {0};
+    const bool read = tl_read_file(path, MAX_FILE_SIZE, &content, error);
+    char *text = read ? decode(&content) : NULL;
+    tl_text_free(&content);
+    if (text == NULL) {
+        return read && tl_fail(error, TL_ERROR_USAGE, "%s is not UTF-8; save it as that", path);
+    }
+    ini_parse_state reader = {.path = path, .groups = groups, .rest = text, .error = error};
+    const bool done = parse(&reader) && add_missing(settings, &reader.found, error);
+    tl_settings_clear(&reader.found);
+    g_free(text);
+    return done;
+}
