@@ -1,0 +1,25 @@
+/* What a result rests on, as every output records it: settings, sources and notices. */
+#ifndef TL_REPORT_CONTEXT_H
+#define TL_REPORT_CONTEXT_H
+
+#include "analysis/analysis.h"
+#include "report/table.h"
+
+/* The groups of options that can change a verdict once the inputs are read. Ends with NULL. */
+extern const tl_option_group *const tl_verdict_options[];
+
+/* Appends "name=value" for each of those in force for `driver` (NULL for the fleet). */
+void tl_describe_settings(const tl_settings *settings, const char *driver, const char *separator,
+                          tl_text *text);
+
+/* An object with "tool", "settings", "driver_settings", "leap_seconds", "sources" and "notices";
+ * NULL when memory runs out. */
+json_t *tl_context_json(const tl_analysis *analysis);
+
+json_t *tl_source_json(const tl_source *source);
+json_t *tl_notices_json(const tl_notices *notices);
+
+/* Attaches each member of the context. */
+void tl_table_attach_context(tl_table *table, const tl_analysis *analysis);
+
+#endif
