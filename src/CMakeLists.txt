@@ -22,6 +22,8 @@ foreach(file IN LISTS embedded_files)
   list(APPEND engine_sources ${CMAKE_CURRENT_BINARY_DIR}/${name}.c)
 endforeach()
 
+include(evidence/source_digest.cmake OPTIONAL)
+
 add_library(tacholog STATIC ${engine_sources})
 set_target_properties(tacholog PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_include_directories(tacholog PUBLIC ${PROJECT_SOURCE_DIR}/include .)

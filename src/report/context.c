@@ -1,0 +1,122 @@
+#include "report/context.h"
+
+#include "base/clock.h"
+
+const tl_option_group *const tl_verdict_options[] = {&tl_rule_options, &tl_minute_options, NULL};
+
+/* The options of tl_verdict_options as one list; NULL after the last. */
+static const tl_option *verdict_option(size_t index) {
+    for (const tl_option_group *const *group = tl_verdict_options; *group != NULL; group++) {
+        if (index < (*group)->count) {
+            return &(*group)->options[index];
+        }
+        index -= (*group)->count;
+    }
+    return NULL;
+}
+
+void tl_describe_settings(const tl_settings *settings, const char *driver, const char *separator,
+                          tl_text *text) {
+    const char *before = "";
+    const tl_option *option = NULL;
+    for (size_t i = 0; (option = verdict_option(i)) != NULL; i++) {
+        const char *value = tl_settings_text(settings, driver, option);
+        if (value != NULL) {
+            tl_text_printf(text, "%s%s=%s", before, option->name, value);
+            before = separator;
+        }
+    }
+}
+
+/* Every value in force for the fleet; for a driver, those that are the driver's own. */
+static json_t *settings_json(const tl_settings *settings, const char *driver) {
+    json_t *values = json_object();
+    const tl_option *option = NULL;
+    for (size_t i = 0; (option = verdict_option(i)) != NULL; i++) {
+        const char *value = tl_settings_text(settings, driver, option);
+        if (value != NULL &&
+            (driver == NULL || tl_settings_find(settings, driver, option) != NULL)) {
+            values = tl_json_set(values, option->name, tl_json_text(value));
+        }
+    }
+    return values;
+}
+
+static json_t *driver_settings_json(const tl_analysis *analysis) {
+    json_t *drivers = json_object();
+    for (size_t i = 0; i < analysis->drivers.count; i++) {
+        const char *id = analysis->drivers.items[i].id;
+        json_t *own = settings_json(analysis->settings, id);
+        if (own == NULL || json_object_size(own) > 0) {
+            drivers = tl_json_set(drivers, id, own);
+        } else {
+            json_decref(own);
+        }
+    }
+    return drivers;
+}
+
+static json_t *text_or_null(const char *text) {
+    return text[0] == '\0' ? json_null() : tl_json_text(text);
+}
+
+json_t *tl_source_json(const tl_source *source) {
+    json_t *facts = json_object();
+    for (size_t i = 0; i < source->facts.count; i++) {
+        const tl_fact *fact = &source->facts.items[i];
+        facts = tl_json_set(facts, fact->name, tl_json_text(fact->value));
+    }
+    return json_pack(
+        "{so ss ss so so so sI sI sI so}", "path", tl_json_text(source->path), "kind",
+        tl_source_kind_name(source->kind), "status", tl_source_status_name(source->status),
+        "problem", text_or_null(source->problem), "signature",
+        text_or_null(tl_signature_status_name(source->signature)), "sha256",
+        text_or_null(source->sha256.hex), "bytes", (json_int_t)source->bytes, "rows",
+        (json_int_t)source->rows, "bad_rows", (json_int_t)source->bad_rows, "facts", facts);
+}
+
+static json_t *sources_json(const tl_fleet *fleet) {
+    json_t *sources = json_array();
+    for (size_t i = 0; i < fleet->sources.count; i++) {
+        sources = tl_json_append(sources, tl_source_json(&fleet->sources.items[i]));
+    }
+    return sources;
+}
+
+json_t *tl_notices_json(const tl_notices *notices) {
+    json_t *list = json_array();
+    for (size_t i = 0; i < notices->count; i++) {
+        const tl_notice *notice = &notices->items[i];
+        list = tl_json_append(list, json_pack("{ss so so}", "kind", notice->kind, "driver",
+                                              text_or_null(notice->driver), "message",
+                                              tl_json_text(notice->message)));
+    }
+    return list;
+}
+
+json_t *tl_context_json(const tl_analysis *analysis) {
+    const lt_leap_table *leaps = analysis->leaps;
+    const tl_label expiry = tl_date_label(leaps->expires.seconds);
+    return json_pack("{ss so so s{si ss?} so so}", "tool", "tacholog " TL_VERSION, "settings",
+                     settings_json(analysis->settings, NULL), "driver_settings",
+                     driver_settings_json(analysis), "leap_seconds", "count", (int)leaps->count,
+                     "expires", leaps->expires.seconds == LT_NEVER_EXPIRES ? NULL : expiry.text,
+                     "sources", sources_json(analysis->fleet), "notices",
+                     tl_notices_json(&analysis->notices));
+}
+
+void tl_table_attach_context(tl_table *table, const tl_analysis *analysis) {
+    if (!tl_table_is_json(table)) {
+        return;
+    }
+    json_t *context = tl_context_json(analysis);
+    if (context == NULL) {
+        tl_table_attach(table, "tool", NULL);
+    }
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(context, key, value) {
+        tl_table_attach(table, key, json_incref(value));
+    }
+    json_decref(context);
+}

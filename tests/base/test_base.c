@@ -1,0 +1,115 @@
+#include <dirent.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+
+#include "base/clock.h"
+#include "base/files.h"
+#include "base/names.h"
+#include "base/zone.h"
+#include "support/test.h"
+
+static tl_time time_of(const char *text) {
+    tl_time time = 0;
+    tl_error error;
+    require_ok(tl_parse_time(text, &time, NULL, &error), error);
+    return time;
+}
+
+TEST(times_in_options_and_labels) {
+    assert_int_equal(time_of("2025-03-03"), 1740960000);
+    assert_int_equal(time_of("2025-03-03 07:00+01:00"), time_of("2025-03-03T06:00:00Z"));
+    assert_string_equal(tl_minute_label(time_of("2025-03-03T06:07")).text, "2025-03-03T06:07Z");
+    assert_string_equal(tl_date_label(tl_week_start(time_of("1969-12-28"))).text, "1969-12-22");
+    assert_string_equal(tl_duration_label(100 * TL_HOUR + 5).text, "100:00:05");
+    assert_string_equal(tl_duration_label(-TL_MINUTE).text, "-0:01");
+    const char *const wrong[] = {"", "03/03/2025", "2025-02-29", "2025-03-03T6",
+                                 "2025-03-03T06:00x"};
+    for (size_t i = 0; i < TL_COUNT(wrong); i++) {
+        tl_error error;
+        assert_false(tl_check_time(wrong[i], &error));
+    }
+}
+
+TEST(zones_on_clock_change_days) {
+    tl_zone *berlin = NULL;
+    tl_error error;
+    require_ok(tl_zone_open("Europe/Berlin", &berlin, &error), error);
+    tl_time instants[2];
+    const tl_local skipped = {time_of("2025-03-30T02:30")};
+    assert_int_equal(tl_zone_instants(berlin, skipped, instants), 0);
+    assert_int_equal(tl_zone_first_instant(berlin, skipped), time_of("2025-03-30T01:00Z"));
+    assert_int_equal(tl_zone_instants(berlin, (tl_local){time_of("2025-10-26T02:30")}, instants),
+                     2);
+    assert_int_equal(instants[0], time_of("2025-10-26T00:30Z"));
+    assert_int_equal(instants[1], time_of("2025-10-26T01:30Z"));
+    assert_string_equal(tl_zone_abbreviation(berlin, time_of("2045-07-01")), "CEST");
+    tl_zone_close(berlin);
+    const char *const wrong[] = {"Europe/Berlinn", "UTC+2", "Europe", "/etc/localtime",
+                                 "right/UTC"};
+    for (size_t i = 0; i < TL_COUNT(wrong); i++) {
+        assert_false(tl_check_zone(wrong[i], &error));
+    }
+}
+
+TEST(users_text_is_safe_on_a_terminal_and_in_a_path) {
+    tl_text text = {0};
+    tl_text_add_printable(&text, "Łódź\033[2J\xFF\n\xE2\x82");
+    assert_string_equal(tl_text_string(&text), "Łódź\uFFFD[2J\uFFFD\uFFFD\uFFFD\uFFFD");
+    tl_text_free(&text);
+    assert_null(strpbrk(tl_safe_file_name("../../x\\y").text, "./\\"));
+    assert_int_not_equal(strcasecmp(tl_safe_file_name("d1").text, tl_safe_file_name("D1").text), 0);
+    assert_string_not_equal(tl_safe_file_name("a/b").text, tl_safe_file_name("a_b").text);
+}
+
+TEST(names_keep_their_numbers_and_addresses) {
+    tl_names names = {0};
+    const char *first = tl_names_add(&names, "0");
+    for (size_t i = 0; i < 2000; i++) {
+        const char *name = tl_names_printf(&names, "%zu", i % 1000);
+        require(name != NULL);
+        assert_int_equal(tl_names_number(&names, name), i % 1000);
+    }
+    assert_ptr_equal(tl_names_add(&names, "0"), first);
+    tl_names_free(&names);
+}
+
+TEST(a_failed_write_leaves_the_old_file_and_nothing_else) {
+    static const char large[100000];
+    tl_error error;
+    const test_path folder = test_scratch("full");
+    require_ok(tl_make_folder(folder.text, &error), error);
+    const test_path path = test_write_text("full/result", "old");
+
+    struct rlimit usual;
+    require(getrlimit(RLIMIT_FSIZE, &usual) == 0 && signal(SIGXFSZ, SIG_IGN) != SIG_ERR);
+    require(setrlimit(RLIMIT_FSIZE, &(struct rlimit){1000, usual.rlim_max}) == 0);
+    const bool written = tl_write_file(path.text, large, sizeof large, &error);
+    require(setrlimit(RLIMIT_FSIZE, &usual) == 0);
+    assert_false(written);
+    assert_int_equal(error.kind, TL_ERROR_OUTPUT);
+
+    tl_text content = {0};
+    require_ok(tl_read_file(path.text, 10, &content, &error), error);
+    assert_string_equal(tl_text_string(&content), "old");
+    tl_text_free(&content);
+    DIR *listing = opendir(folder.text);
+    require(listing != NULL);
+    int entries = 0;
+    while (readdir(listing) != NULL) {
+        entries++;
+    }
+    closedir(listing);
+    assert_int_equal(entries, 3); /* with . and .. */
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(times_in_options_and_labels),
+        cmocka_unit_test(zones_on_clock_change_days),
+        cmocka_unit_test(users_text_is_safe_on_a_terminal_and_in_a_path),
+        cmocka_unit_test(names_keep_their_numbers_and_addresses),
+        cmocka_unit_test(a_failed_write_leaves_the_old_file_and_nothing_else),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
