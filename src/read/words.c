@@ -1,0 +1,268 @@
+#include "read/words.h"
+
+const tl_header_words tl_header_table[] = {
+    /* English, and the project's own */
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_ANY,
+     "timestamp time datetime dateandtime utc timeofday eventtime recordedat logtime "
+     "epoch unixtime unixtimestamp ts",
+     ""},
+    {TL_ROLE_TIME, TL_FIT_SECOND, TL_PAGE_ANY,
+     "gpstime positiontime localtime t seconds secs elapsed elapsedtime", ""},
+    {TL_ROLE_DATE, TL_FIT_USUAL, TL_PAGE_ANY, "date", ""},
+    {TL_ROLE_DATE, TL_FIT_SECOND, TL_PAGE_ANY, "day", ""},
+    {TL_ROLE_START, TL_FIT_USUAL, TL_PAGE_ANY, "start starttime startdatetime starttimestamp begin",
+     ""},
+    {TL_ROLE_START, TL_FIT_SECOND, TL_PAGE_ANY, "from", ""},
+    {TL_ROLE_END, TL_FIT_USUAL, TL_PAGE_ANY, "end endtime enddatetime endtimestamp", ""},
+    {TL_ROLE_END, TL_FIT_SECOND, TL_PAGE_ANY, "to until stop finish", ""},
+    {TL_ROLE_START_DATE, TL_FIT_USUAL, TL_PAGE_ANY, "startdate", ""},
+    {TL_ROLE_END_DATE, TL_FIT_USUAL, TL_PAGE_ANY, "enddate", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_ANY, "speed vehiclespeed velocity", ""},
+    {TL_ROLE_SPEED, TL_FIT_SECOND, TL_PAGE_ANY, "gpsspeed groundspeed spd", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_ANY, "odometer odo", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_SECOND, TL_PAGE_ANY, "mileage", ""},
+    {TL_ROLE_DRIVER, TL_FIT_EXACT, TL_PAGE_ANY, "driverid", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_ANY, "driver driver1", ""},
+    {TL_ROLE_DRIVER, TL_FIT_SECOND, TL_PAGE_ANY,
+     "drivercard drivercardnumber cardnumber drivernumber", ""},
+    {TL_ROLE_DRIVER, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "drivername", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_EXACT, TL_PAGE_ANY, "vehicleid", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_ANY, "vehicle vehiclename", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_ANY,
+     "registration plate licenseplate licenceplate numberplate vrn truck truckid", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "vin device devicename", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_ANY,
+     "activity activitytype driveractivity activity1 workingstate", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_ANY, "state status mode type driverstate driverstatus",
+     ""},
+    {TL_ROLE_DRIVER2, TL_FIT_USUAL, TL_PAGE_ANY, "driver2 codriver codriverid seconddriver", ""},
+    {TL_ROLE_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_ANY, "activity2 driver2activity codriveractivity",
+     ""},
+    {TL_ROLE_SLOT, TL_FIT_USUAL, TL_PAGE_ANY, "slot cardslot", ""},
+    {TL_ROLE_CREW, TL_FIT_USUAL, TL_PAGE_ANY, "crew", ""},
+    {TL_ROLE_CONDITION, TL_FIT_USUAL, TL_PAGE_ANY, "condition", ""},
+    {TL_ROLE_MANUAL, TL_FIT_USUAL, TL_PAGE_ANY, "manual", ""},
+
+    /* German */
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_WESTERN,
+     "zeit zeitstempel uhrzeit zeitpunkt datumzeit datumuhrzeit datumunduhrzeit", ""},
+    {TL_ROLE_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "datum", ""},
+    {TL_ROLE_START, TL_FIT_USUAL, TL_PAGE_WESTERN, "beginn anfang startzeit von", ""},
+    {TL_ROLE_END, TL_FIT_USUAL, TL_PAGE_WESTERN, "ende endzeit bis", ""},
+    {TL_ROLE_START_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "startdatum", ""},
+    {TL_ROLE_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "enddatum", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "geschwindigkeit geschw", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN,
+     "kilometerstand kilometerzahler kilometerzaehler kmstand", ""},
+    {TL_ROLE_DRIVER, TL_FIT_EXACT, TL_PAGE_WESTERN, "fahrerid", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "fahrer fahrer1", ""},
+    {TL_ROLE_DRIVER, TL_FIT_SECOND, TL_PAGE_WESTERN, "fahrerkarte fahrernummer", ""},
+    {TL_ROLE_DRIVER, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "fahrername", ""},
+    {TL_ROLE_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "fahrer2 beifahrer", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "fahrzeug", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "kennzeichen lkw", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "gerat geraet", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "aktivitat aktivitaet tatigkeit taetigkeit",
+     ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "zustand", ""},
+
+    /* French */
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_WESTERN, "horodatage heure dateheure dateetheure temps",
+     ""},
+    {TL_ROLE_START, TL_FIT_USUAL, TL_PAGE_WESTERN, "debut heurededebut heuredebut", ""},
+    {TL_ROLE_END, TL_FIT_USUAL, TL_PAGE_WESTERN, "fin heuredefin heurefin", ""},
+    {TL_ROLE_START_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "datededebut datedebut", ""},
+    {TL_ROLE_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "datedefin datefin", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "vitesse", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "odometre kilometrage", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "conducteur chauffeur pilote", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "vehicule", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "immatriculation", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "appareil", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "activite", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "etat statut", ""},
+
+    /* Spanish */
+    {TL_ROLE_TIME, TL_FIT_EXACT, TL_PAGE_WESTERN, "horaajustada", ""},
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_WESTERN,
+     "hora fechahora fechayhora marcadetiempo marcatemporal tiempo", ""},
+    {TL_ROLE_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "fecha", ""},
+    {TL_ROLE_START, TL_FIT_USUAL, TL_PAGE_WESTERN, "inicio horainicio horadeinicio desde", ""},
+    {TL_ROLE_END, TL_FIT_USUAL, TL_PAGE_WESTERN, "fin final horafin horadefin hasta", ""},
+    {TL_ROLE_START_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "fechainicio fechadeinicio", ""},
+    {TL_ROLE_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "fechafin fechadefin", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "velocidad", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "odometro kilometraje cuentakilometros", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "conductor chofer", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "vehiculo", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "matricula", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "dispositivo", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "actividad", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "estado", ""},
+
+    /* Italian */
+    {TL_ROLE_TIME, TL_FIT_EXACT, TL_PAGE_WESTERN, "tempocorretto", ""},
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_WESTERN,
+     "ora orario dataora dataeora marcatemporale tempo", ""},
+    {TL_ROLE_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "data", ""},
+    {TL_ROLE_START, TL_FIT_USUAL, TL_PAGE_WESTERN, "inizio orainizio oradiinizio", ""},
+    {TL_ROLE_END, TL_FIT_USUAL, TL_PAGE_WESTERN, "fine orafine oradifine", ""},
+    {TL_ROLE_START_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "datainizio", ""},
+    {TL_ROLE_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "datafine", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "velocita", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "contachilometri chilometraggio", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "autista conducente", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "veicolo", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "targa", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "attivita", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "stato", ""},
+
+    /* Dutch */
+    {TL_ROLE_TIME, TL_FIT_EXACT, TL_PAGE_WESTERN, "tijdaanpassen", ""},
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_WESTERN, "tijd tijdstip tijdstempel datumtijd datumentijd",
+     ""},
+    {TL_ROLE_START, TL_FIT_USUAL, TL_PAGE_WESTERN, "begintijd starttijd van", ""},
+    {TL_ROLE_END, TL_FIT_USUAL, TL_PAGE_WESTERN, "einde eind eindtijd tot", ""},
+    {TL_ROLE_START_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "begindatum", ""},
+    {TL_ROLE_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "einddatum", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "snelheid", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "kilometerteller", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "bestuurder", ""},
+    {TL_ROLE_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "bijrijder", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "voertuig", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "kenteken", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "apparaat", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "activiteit", ""},
+
+    /* Polish */
+    {TL_ROLE_TIME, TL_FIT_EXACT, TL_PAGE_CENTRAL, "czasustaleniapozycji", ""},
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_CENTRAL,
+     "czas godzina dataiczas dataczas dataigodzina znacznikczasu", ""},
+    {TL_ROLE_DATE, TL_FIT_USUAL, TL_PAGE_CENTRAL, "data", ""},
+    {TL_ROLE_START, TL_FIT_USUAL, TL_PAGE_CENTRAL, "poczatek rozpoczecie czasrozpoczecia od", ""},
+    {TL_ROLE_END, TL_FIT_USUAL, TL_PAGE_CENTRAL, "koniec zakonczenie czaszakonczenia do", ""},
+    {TL_ROLE_START_DATE, TL_FIT_USUAL, TL_PAGE_CENTRAL, "datarozpoczecia", ""},
+    {TL_ROLE_END_DATE, TL_FIT_USUAL, TL_PAGE_CENTRAL, "datazakonczenia", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_CENTRAL, "predkosc", ""},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_CENTRAL, "drogomierz przebieg licznik", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_CENTRAL, "kierowca", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_CENTRAL, "pojazd", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_CENTRAL,
+     "rejestracja nrrejestracyjny numerrejestracyjny", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_CENTRAL, "urzadzenie", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_CENTRAL, "aktywnosc czynnosc", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_CENTRAL, "stan", ""},
+
+    /* rFMS and J1939 */
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_ANY, "createddatetime", ""},
+    {TL_ROLE_TIME, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "receiveddatetime", ""},
+    {TL_ROLE_SPEED, TL_FIT_EXACT, TL_PAGE_ANY, "tachographspeed tachographvehiclespeed spn1624",
+     "kmh"},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_ANY, "wheelbasedspeed wheelbasedvehiclespeed", "kmh"},
+    {TL_ROLE_ODOMETER, TL_FIT_USUAL, TL_PAGE_ANY, "hrtotalvehicledistance", "m"},
+    {TL_ROLE_DRIVER, TL_FIT_EXACT, TL_PAGE_ANY,
+     "driver1id driver1identification "
+     "driver1idtachodriveridentificationdriveridentification",
+     ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_ANY, "driveridentification", ""},
+    {TL_ROLE_DRIVER2, TL_FIT_EXACT, TL_PAGE_ANY,
+     "driver2id driver2identification "
+     "driver2idtachodriveridentificationdriveridentification",
+     ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_EXACT, TL_PAGE_ANY, "driver1workingstate spn1612", "j1939"},
+    {TL_ROLE_ACTIVITY2, TL_FIT_EXACT, TL_PAGE_ANY, "driver2workingstate spn1613", "j1939"},
+
+    /* Traccar, Geotab, Samsara, Teltonika, flespi, Wialon and Webfleet */
+    {TL_ROLE_TIME, TL_FIT_EXACT, TL_PAGE_ANY, "fixtime", ""},
+    {TL_ROLE_TIME, TL_FIT_SECOND, TL_PAGE_ANY, "devicetime", ""},
+    {TL_ROLE_TIME, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "servertime", ""},
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_ANY, "sdate", "utc"},
+    {TL_ROLE_TIME, TL_FIT_USUAL, TL_PAGE_ANY, "postime", ""},
+    {TL_ROLE_SPEED, TL_FIT_USUAL, TL_PAGE_ANY, "ispeed", "kmh"},
+    {TL_ROLE_SPEED, TL_FIT_EXACT, TL_PAGE_ANY, "tachopositionspeed ecuspeed", ""},
+    {TL_ROLE_SPEED, TL_FIT_SECOND, TL_PAGE_ANY, "positionspeed", ""},
+    {TL_ROLE_DRIVER, TL_FIT_USUAL, TL_PAGE_ANY, "driveruniqueid driverno", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_USUAL, TL_PAGE_ANY, "svehiclename objectno", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_SECOND, TL_PAGE_ANY, "svin deviceid ident", ""},
+    {TL_ROLE_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "svehicleserialnumber", ""},
+    {TL_ROLE_ACTIVITY, TL_FIT_USUAL, TL_PAGE_ANY,
+     "tachographactivitystate activitystate io184 tachodriverworkstate1 tcoactivitytype1", ""},
+    {TL_ROLE_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_ANY, "io185 tachodriverworkstate2 tcoactivitytype2",
+     ""},
+
+    {.words = NULL},
+};
+
+/* A line to a language: English, German, French, Spanish, Italian, Dutch, Polish. */
+const char *const tl_activity_words[TL_ACTIVITY_COUNT] = {
+    [TL_UNKNOWN] = "unknown nodata error notavailable "
+                   "unbekannt keinedaten "
+                   "inconnu "
+                   "desconocido "
+                   "sconosciuto "
+                   "onbekend "
+                   "brakdanych nieznana nieznany",
+    [TL_STOPPED] = "stopped stationary "
+                   "stillstand "
+                   "arret "
+                   "parado "
+                   "fermo "
+                   "stilstand",
+    [TL_REST] = "rest resting break breakrest restbreak dailyrest weeklyrest "
+                "ruhe ruhezeit pause pauseruhe ruhepause unterbrechungruhe "
+                "repos coupure pauserepos "
+                "descanso pausa pausadescanso "
+                "riposo pausariposo "
+                "rust rusttijd pauze "
+                "odpoczynek przerwa przerwaodpoczynek postoj",
+    [TL_AVAILABILITY] = "availability available driveravailable poa "
+                        "bereitschaft bereitschaftszeit "
+                        "disponibilite dispo "
+                        "disponibilidad disponible "
+                        "disponibilita disponibile "
+                        "beschikbaarheid beschikbaar "
+                        "dyspozycyjnosc dyspozycja",
+    [TL_WORK] = "work working otherwork "
+                "arbeit arbeiten arbeitszeit anderearbeit anderearbeiten "
+                "travail autretache autrestaches "
+                "trabajo otrotrabajo otrostrabajos "
+                "lavoro altrolavoro altremansioni "
+                "werk werken anderwerk anderewerkzaamheden "
+                "praca innapraca",
+    [TL_DRIVING] = "driving drive "
+                   "lenken lenkzeit fahrt fahren "
+                   "conduite "
+                   "conduccion conduciendo "
+                   "guida "
+                   "rijden rijtijd "
+                   "jazda prowadzenie",
+};
+
+const char *const tl_slot_words[3] = {"0", "1 driver", "2 codriver"};
+
+const char *const tl_condition_words[3] = {
+    [TL_CONDITION_NONE] = "0 normal",
+    [TL_CONDITION_FERRY] = "ferry train ferrytrain fahre zug fahrezug transbordador tren traghetto "
+                           "treno veerboot trein prom pociag",
+    [TL_CONDITION_OUT] = "out outofscope",
+};
+
+const char *const tl_yes_no_words[2] = {
+    "0 no false single nein falsch non faux falso nee onwaar nie falsz",
+    "1 yes true crew ja wahr oui vrai si verdadero vero waar tak prawda",
+};
+
+const char *const tl_month_words[12] = {
+    "jan january januar janner janv janvier ene enero gen gennaio januari sty styczen stycznia",
+    "feb february februar fev fevr fevrier febrero febbraio februari lut luty lutego",
+    "mar march mrz marz maerz mars marzo mrt maart marzec marca",
+    "apr april avr avril abr abril aprile kwi kwiecien kwietnia",
+    "may mai mayo mag maggio mei maj maja",
+    "jun june juni juin junio giu giugno cze czerwiec czerwca",
+    "jul july juli juil juillet julio lug luglio lip lipiec lipca",
+    "aug august aout ago agosto augustus sie sierpien sierpnia",
+    "sep sept september septembre septiembre set settembre wrz wrzesien wrzesnia",
+    "oct october okt oktober octobre octubre ott ottobre paz pazdziernik pazdziernika",
+    "nov november novembre noviembre lis listopad listopada",
+    "dec december dez dezember decembre dic diciembre dicembre gru grudzien grudnia",
+};
