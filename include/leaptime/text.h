@@ -11,13 +11,13 @@ typedef struct {
     char text[48];
 } lt_text;
 
-/* YYYY-MM-DD. On bad text the plain form gives 0000-01-01. */
+/* YYYY-MM-DD. For text of another form the plain form gives 0000-01-01. */
 lt_date lt_parse_date(const char *text, size_t length);
 LT_MUST_CHECK lt_status lt_parse_date_checked(const char *text, size_t length, lt_date *out);
 
 /* An RFC 3339 date-time, as UTC. 'T' may be 't' or a space; no offset means UTC;
- * a fraction of a second is dropped. On bad text the plain form gives
- * 0000-01-01T00:00:00Z. */
+ * a fraction of a second is dropped. For text of another form, or a bad
+ * offset, the plain form gives 0000-01-01T00:00:00Z. */
 lt_time lt_parse_time(const lt_leap_table *table, const char *text, size_t length);
 LT_MUST_CHECK lt_status lt_parse_time_checked(const lt_leap_table *table, const char *text,
                                               size_t length, lt_time *out);

@@ -9,10 +9,14 @@ static bool take_date(scanner *in, lt_date *date) {
            take(in, '-') && take_digits(in, 2, &date->day);
 }
 
-lt_status lt_parse_date_checked(const char *text, size_t length, lt_date *out) {
+static bool read_date(const char *text, size_t length, lt_date *date) {
     scanner in = {text, length, 0};
+    return take_date(&in, date) && at_end(&in);
+}
+
+lt_status lt_parse_date_checked(const char *text, size_t length, lt_date *out) {
     lt_date date = {0};
-    if (!take_date(&in, &date) || !at_end(&in)) {
+    if (!read_date(text, length, &date)) {
         return LT_BAD_SYNTAX;
     }
     const lt_status status = lt_check_date(date);
@@ -23,8 +27,8 @@ lt_status lt_parse_date_checked(const char *text, size_t length, lt_date *out) {
 }
 
 lt_date lt_parse_date(const char *text, size_t length) {
-    lt_date date;
-    return lt_parse_date_checked(text, length, &date) == LT_OK ? date : (lt_date){0, 1, 1};
+    lt_date date = {0};
+    return read_date(text, length, &date) ? lt_clamp_date(date) : (lt_date){0, 1, 1};
 }
 
 typedef struct {
@@ -47,29 +51,36 @@ static bool take_time(scanner *in, lt_time *time, utc_offset *offset) {
            take_offset(in, offset);
 }
 
-lt_status lt_parse_time_checked(const lt_leap_table *table, const char *text, size_t length,
-                                lt_time *out) {
+/* Gives the fields as written, and the minutes by which their zone is ahead of UTC. */
+static lt_status read_time(const char *text, size_t length, lt_time *local, int32_t *ahead) {
     scanner in = {text, length, 0};
-    lt_time time = {0};
     utc_offset offset = {0};
-    if (!take_time(&in, &time, &offset) || !at_end(&in)) {
+    if (!take_time(&in, local, &offset) || !at_end(&in)) {
         return LT_BAD_SYNTAX;
     }
-    if (offset.hours > 23 || offset.minutes > 59) {
-        return LT_BAD_OFFSET;
+    *ahead = offset.sign * (offset.hours * 60 + offset.minutes);
+    return offset.hours > 23 || offset.minutes > 59 ? LT_BAD_OFFSET : LT_OK;
+}
+
+/* An offset moves only the minute: a leap second is second 60 in every zone. */
+static lt_time with_second(lt_time time, int32_t second) {
+    time.second = second;
+    return time;
+}
+
+lt_status lt_parse_time_checked(const lt_leap_table *table, const char *text, size_t length,
+                                lt_time *out) {
+    lt_time time = {0};
+    int32_t ahead = 0;
+    lt_status status = read_time(text, length, &time, &ahead);
+    if (status == LT_OK && ahead != 0) {
+        lt_time minute = {0};
+        status = lt_shift_checked(table, with_second(time, 0), -ahead, LT_MINUTES, &minute);
+        time = with_second(minute, time.second);
     }
-    /* Only the minute moves: a leap second is second 60 in every zone. */
-    const int32_t ahead = offset.sign * (offset.hours * 60 + offset.minutes);
-    if (ahead != 0) {
-        const int32_t second = time.second;
-        time.second = 0;
-        const lt_status moved = lt_shift_checked(table, time, -ahead, LT_MINUTES, &time);
-        if (moved != LT_OK) {
-            return moved;
-        }
-        time.second = second;
+    if (status == LT_OK) {
+        status = lt_check_time(table, time);
     }
-    const lt_status status = lt_check_time(table, time);
     if (status == LT_OK) {
         *out = time;
     }
@@ -77,10 +88,16 @@ lt_status lt_parse_time_checked(const lt_leap_table *table, const char *text, si
 }
 
 lt_time lt_parse_time(const lt_leap_table *table, const char *text, size_t length) {
-    lt_time time;
-    return lt_parse_time_checked(table, text, length, &time) == LT_OK
-               ? time
-               : (lt_time){{0, 1, 1}, 0, 0, 0};
+    lt_time time = {0};
+    int32_t ahead = 0;
+    if (read_time(text, length, &time, &ahead) != LT_OK) {
+        return (lt_time){{0, 1, 1}, 0, 0, 0};
+    }
+    lt_time minute = lt_clamp_time(table, with_second(time, 0));
+    if (lt_shift_checked(table, minute, -ahead, LT_MINUTES, &minute) != LT_OK) {
+        return lt_shift(table, minute, -ahead, LT_MINUTES);
+    }
+    return lt_clamp_time(table, with_second(minute, time.second));
 }
 
 /* Takes up to three fields such as 12M, in the order of `letters`. True if there was one. */
