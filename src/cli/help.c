@@ -57,8 +57,7 @@ static void print_option(const tl_option *option) {
         column = 0;
     }
     column = print_words(option->help, column);
-    if (option->fallback != NULL &&
-        (option->kind != TL_OPTION_FLAG || strcmp(option->fallback, "on") == 0)) {
+    if (tl_option_shows_default(option)) {
         char fallback[96];
         snprintf(fallback, sizeof fallback, "(default: %s)", option->fallback);
         print_words(fallback, column);

@@ -67,3 +67,8 @@ const char *tl_option_accept(const tl_option *option, const char *value, tl_erro
     }
     return option->kind == TL_OPTION_FLAG ? flag_value(value) : value;
 }
+
+bool tl_option_shows_default(const tl_option *option) {
+    return option->fallback != NULL &&
+           (option->kind != TL_OPTION_FLAG || strcmp(option->fallback, "on") == 0);
+}

@@ -47,6 +47,9 @@ const tl_option *tl_option_find(const tl_option_group *const *groups, const char
 /* The position of `value` among a choice's words, or -1. */
 int tl_option_choice(const tl_option *option, const char *value);
 
+/* Whether it has a default worth telling: that a flag is off goes without saying. */
+bool tl_option_shows_default(const tl_option *option);
+
 /* Returns the value as it is kept (a flag's "yes" becomes "on"), or NULL with a usage error. */
 TL_MUST_CHECK const char *tl_option_accept(const tl_option *option, const char *value,
                                            tl_error *error);

@@ -13,22 +13,63 @@ void tl_settings_clear(tl_settings *settings) {
     tl_names_free(&settings->names);
 }
 
-tl_setting *tl_settings_find(const tl_settings *settings, const char *driver,
-                             const tl_option *option) {
-    for (size_t i = 0; i < settings->values.count; i++) {
-        tl_setting *setting = &settings->values.items[i];
-        if (setting->option == option &&
-            (setting->driver == NULL || driver == NULL ? setting->driver == driver
-                                                       : strcmp(setting->driver, driver) == 0)) {
-            return setting;
+const tl_option *tl_setting_named(const tl_option_group *const *groups, const char *key,
+                                  tl_error *error) {
+    const tl_option *option =
+        strcmp(key, tl_name_option.name) == 0 ? &tl_name_option : tl_option_find(groups, key);
+    if (option == NULL) {
+        tl_error_set(error, TL_ERROR_USAGE,
+                     "there is no setting '%s'; keys are named like the options in --help", key);
+    }
+    return option;
+}
+
+static int compare(const tl_setting *setting, const char *driver, const tl_option *option) {
+    int order = setting->driver != NULL && driver != NULL
+                    ? strcmp(setting->driver, driver)
+                    : tl_order(setting->driver != NULL, driver != NULL);
+    order = order != 0 ? order : strcmp(setting->option->name, option->name);
+    /* Two commands may each have an option of one name. */
+    return order != 0 ? order : tl_order((intptr_t)setting->option, (intptr_t)option);
+}
+
+/* Where the setting is, or would go. */
+static size_t place_of(const tl_settings *settings, const char *driver, const tl_option *option) {
+    size_t low = 0;
+    for (size_t high = settings->values.count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (compare(&settings->values.items[middle], driver, option) < 0) {
+            low = middle + 1;
+        } else {
+            high = middle;
         }
     }
-    return NULL;
+    return low;
+}
+
+tl_setting *tl_settings_find(const tl_settings *settings, const char *driver,
+                             const tl_option *option) {
+    const size_t place = place_of(settings, driver, option);
+    return place < settings->values.count &&
+                   compare(&settings->values.items[place], driver, option) == 0
+               ? &settings->values.items[place]
+               : NULL;
+}
+
+static bool check_scope(const tl_option *option, const char *driver, tl_error *error) {
+    if (driver == NULL) {
+        return option->scope != TL_SCOPE_ONE_DRIVER ||
+               tl_fail(error, TL_ERROR_USAGE, "%s can only be set in a [driver ID] section",
+                       option->name);
+    }
+    return option->scope == TL_SCOPE_ANY_DRIVER || option->scope == TL_SCOPE_ONE_DRIVER ||
+           tl_fail(error, TL_ERROR_USAGE, "%s can only be set in [fleet]", option->name);
 }
 
 bool tl_settings_put(tl_settings *settings, const char *driver, const tl_option *option,
                      const char *value, tl_error *error) {
-    const char *accepted = tl_option_accept(option, value, error);
+    const char *accepted =
+        check_scope(option, driver, error) ? tl_option_accept(option, value, error) : NULL;
     if (accepted == NULL) {
         return false;
     }
@@ -45,7 +86,14 @@ bool tl_settings_put(tl_settings *settings, const char *driver, const tl_option 
         *earlier = setting;
         return true;
     }
-    return TL_PUSH(&settings->values, setting) || tl_out_of_memory(error);
+    const size_t place = place_of(settings, driver, option);
+    if (!TL_RESERVE(&settings->values, 1)) {
+        return tl_out_of_memory(error);
+    }
+    tl_setting *slot = &settings->values.items[place];
+    memmove(slot + 1, slot, (settings->values.count++ - place) * sizeof *slot);
+    *slot = setting;
+    return true;
 }
 
 const char *tl_settings_given(const tl_settings *settings, const char *driver,

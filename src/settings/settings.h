@@ -24,7 +24,7 @@ typedef struct {
 } tl_term;
 
 typedef struct tl_settings {
-    TL_ARRAY(tl_setting) values;
+    TL_ARRAY(tl_setting) values; /* the fleet's first, then by driver; each by name */
     TL_ARRAY(tl_term) terms;
     tl_names names;
 } tl_settings;
@@ -33,6 +33,10 @@ typedef struct tl_settings {
 extern const tl_option tl_name_option;
 
 void tl_settings_clear(tl_settings *settings);
+
+/* The option of `groups` (ending with NULL) or tl_name_option; else NULL with a usage error. */
+TL_MUST_CHECK const tl_option *tl_setting_named(const tl_option_group *const *groups,
+                                                const char *key, tl_error *error);
 
 /* Checks and copies `value`. It replaces an earlier one for the same option and driver. */
 TL_MUST_CHECK bool tl_settings_put(tl_settings *settings, const char *driver,

@@ -60,27 +60,15 @@ static bool add_term(tl_settings *settings, tl_term term, tl_error *error) {
            tl_out_of_memory(error);
 }
 
-static bool check_scope(const tl_option *option, const char *driver, tl_error *error) {
-    const char *place = NULL;
-    if (option->scope == TL_SCOPE_COMMAND_LINE) {
-        place = "on the command line";
-    } else if (option->scope == TL_SCOPE_FLEET && driver != NULL) {
-        place = "in [fleet]";
-    } else if (option->scope == TL_SCOPE_ONE_DRIVER && driver == NULL) {
-        place = "in a [driver ID] section";
-    }
-    return place == NULL ||
-           tl_fail(error, TL_ERROR_USAGE, "%s can only be set %s", option->name, place);
-}
-
 static bool add_setting(ini_parse_state *reader, const char *driver, const char *key,
                         const char *value) {
-    const tl_option *option = strcmp(key, tl_name_option.name) == 0
-                                  ? &tl_name_option
-                                  : tl_option_find(reader->groups, key);
+    const tl_option *option = tl_setting_named(reader->groups, key, reader->error);
     if (option == NULL) {
-        return tl_fail(reader->error, TL_ERROR_USAGE,
-                       "there is no setting '%s'; keys are named like the options in --help", key);
+        return false;
+    }
+    if (option->scope == TL_SCOPE_COMMAND_LINE) {
+        return tl_fail(reader->error, TL_ERROR_USAGE, "%s can only be set on the command line",
+                       key);
     }
     if (tl_settings_find(&reader->found, driver, option) != NULL) {
         return tl_fail(reader->error, TL_ERROR_USAGE, "%s is set twice", key);
@@ -91,8 +79,7 @@ static bool add_setting(ini_parse_state *reader, const char *driver, const char 
     const int folder_length = relative && slash != NULL ? (int)(slash + 1 - reader->path) : 0;
     const char *whole =
         tl_names_printf(&reader->found.names, "%.*s%s", folder_length, reader->path, value);
-    return check_scope(option, driver, reader->error) &&
-           (whole != NULL || tl_out_of_memory(reader->error)) &&
+    return (whole != NULL || tl_out_of_memory(reader->error)) &&
            tl_settings_put(&reader->found, driver, option, whole, reader->error);
 }
 
