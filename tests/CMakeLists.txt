@@ -12,7 +12,7 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.c spec/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC PROJECT_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test_support PUBLIC tacholog PkgConfig::CMOCKA)
+target_link_libraries(test_support PUBLIC tacholog tacholog_internal PkgConfig::CMOCKA)
 
 # tests/DIR/test_NAME.c is the cmocka program DIR_NAME.
 file(GLOB unit_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)

@@ -3,6 +3,7 @@
 #define TL_ANALYSIS_ANALYSIS_H
 
 #include "activity/timeline.h"
+#include "base/clock.h"
 #include "rules/rules.h"
 
 typedef struct {

@@ -40,14 +40,6 @@ static cli_exit dispatch(char *const *words) {
                            : cli_usage_error("there is no command '%s'; see tacholog --help", name);
 }
 
-const cli_command *cli_find_command(const char *name) {
-    const cli_command *const *command = cli_commands;
-    while (*command != NULL && strcmp((*command)->name, name) != 0) {
-        command++;
-    }
-    return *command;
-}
-
 int main(int argc, char **argv) {
     /* A limit on file size then fails the write, which is reported and cleaned up after. */
     signal(SIGXFSZ, SIG_IGN);
