@@ -267,10 +267,10 @@ lt_status lt_parse_leap_table_checked(const char *text, size_t length, size_t *b
 }
 
 lt_leap_table lt_parse_leap_table(const char *text, size_t length) {
-    lt_leap_table table;
+    lt_leap_table table = *lt_empty_leap_table();
     size_t bad_line = 0;
     if (lt_parse_leap_table_checked(text, length, &bad_line, &table) != LT_OK) {
-        return (lt_leap_table){.expires = {LT_MIN_UNIX}};
+        table.expires.seconds = LT_MIN_UNIX;
     }
     return table;
 }

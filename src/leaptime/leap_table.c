@@ -109,9 +109,9 @@ lt_status lt_make_leap_table_checked(const lt_leap *leaps, size_t count, lt_unix
 
 lt_leap_table lt_make_leap_table(const lt_leap *leaps, size_t count, lt_unix updated,
                                  lt_unix expires) {
-    lt_leap_table table;
+    lt_leap_table table = *lt_empty_leap_table();
     if (lt_make_leap_table_checked(leaps, count, updated, expires, &table) != LT_OK) {
-        return (lt_leap_table){.expires = {LT_MIN_UNIX}};
+        table.expires.seconds = LT_MIN_UNIX;
     }
     return table;
 }
