@@ -7,4 +7,9 @@ typedef enum {
     TL_GENERATION_2_V2  /* the same, as amended in 2021 */
 } tl_generation;
 
+/* 1 or 2. */
+static inline int tl_generation_number(tl_generation generation) {
+    return generation == TL_GENERATION_1 ? 1 : 2;
+}
+
 #endif

@@ -1,0 +1,19 @@
+/* A download parsed and verified, for those who want more of it than a fleet keeps. */
+#ifndef TL_DOWNLOAD_EXAMINE_H
+#define TL_DOWNLOAD_EXAMINE_H
+
+#include "download/signatures.h"
+#include "settings/settings.h"
+
+typedef struct {
+    tl_download download;
+    tl_verification verification;
+} tl_examination;
+
+/* Borrows `bytes`, such as a source's content, and verifies them against the roots that the
+ * settings name. Damage is no failure. Free `examination` whatever the result. */
+TL_MUST_CHECK bool tl_examine(const uint8_t *bytes, size_t size, const tl_settings *settings,
+                              tl_examination *examination, tl_error *error);
+void tl_examination_free(tl_examination *examination);
+
+#endif

@@ -1,0 +1,214 @@
+#include "simulate/download_files_parts.h"
+
+#include <string.h>
+
+#include "base/clock.h"
+
+enum {
+    LONGEST_DRIVER = 14,
+    LONGEST_PLATE = 13,
+    LATIN_1 = 1,
+    ECDSA_CERTIFICATE_SIZE = 205,
+    ECDSA_SIGNATURE_SIZE = 64
+};
+
+void tl_put_number(tl_text *file, int64_t value, size_t size) {
+    while (size-- > 0) {
+        tl_text_append(file, &(uint8_t){(uint8_t)((uint64_t)value >> (8 * size))}, 1);
+    }
+}
+
+void tl_put_zeros(tl_text *file, size_t count) {
+    while (count-- > 0) {
+        tl_put_number(file, 0, 1);
+    }
+}
+
+void tl_put_text(tl_text *file, const tl_text *text) {
+    tl_text_append(file, tl_text_string(text), text->length);
+    file->failed |= text->failed;
+}
+
+static void put_padded(tl_text *file, const char *text, size_t size) {
+    tl_text_printf(file, "%-*s", (int)size, text != NULL ? text : "");
+}
+
+static void put_card(tl_text *file, const char *driver, tl_generation generation, size_t size) {
+    const size_t start = file->length;
+    if (driver == NULL) {
+        tl_put_zeros(file, size);
+        return;
+    }
+    tl_put_number(file, TL_EQUIPMENT_DRIVER_CARD, 1);
+    tl_put_number(file, TL_NATION_NONE, 1);
+    put_padded(file, driver, LONGEST_DRIVER);
+    tl_text_add(file, "00");
+    if (file->length - start < size) {
+        tl_put_number(file, tl_generation_number(generation), 1);
+    }
+}
+
+void tl_put_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
+                   const tl_field_values *values) {
+    for (const tl_field *field = tl_layout_of(kind)->fields; field->name != NULL; field++) {
+        const size_t size = field->sizes[generation];
+        const char *text = values->texts[field->use];
+        if (size == 0) {
+            continue;
+        }
+        if (field->type == TL_FIELD_TEXT) {
+            tl_put_number(file, LATIN_1, 1);
+            put_padded(file, text, size - 1);
+        } else if (field->type == TL_FIELD_ASCII) {
+            put_padded(file, text, size);
+        } else if (field->type == TL_FIELD_CARD) {
+            put_card(file, text, generation, size);
+        } else if (size <= 4) {
+            tl_put_number(file, values->numbers[field->use], size);
+        } else {
+            tl_put_zeros(file, size);
+        }
+    }
+}
+
+void tl_put_certificate(tl_text *file, const tl_signer *signer, tl_generation generation,
+                        bool of_device) {
+    if (signer != NULL) {
+        tl_put_text(file, of_device ? &signer->device_certificate : &signer->authority_certificate);
+    } else {
+        tl_put_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_CERTIFICATE_SIZE
+                                                         : ECDSA_CERTIFICATE_SIZE);
+    }
+}
+
+void tl_put_signature(tl_text *file, const tl_signer *signer, tl_generation generation,
+                      const tl_text *data) {
+    if (signer != NULL) {
+        signer->sign(signer->key, (const uint8_t *)tl_text_string(data), data->length, file);
+    } else {
+        tl_put_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_SIZE : ECDSA_SIGNATURE_SIZE);
+    }
+}
+
+static bool check_text(const char *what, const char *text, size_t longest, tl_error *error) {
+    size_t length = 0;
+    while (text[length] >= ' ' && text[length] <= '~') {
+        length++;
+    }
+    return (text[length] == '\0' && length <= longest) ||
+           tl_fail(error, TL_ERROR_USAGE,
+                   "a download cannot hold the %s '%s': use at most %zu ASCII characters", what,
+                   text, longest);
+}
+
+bool tl_check_plate(const char *vehicle, tl_error *error) {
+    return check_text("vehicle", vehicle, LONGEST_PLATE, error);
+}
+
+bool tl_plans_span(const tl_driver_plan *plans, size_t count, tl_time *start, tl_time *end,
+                   tl_error *error) {
+    *start = TL_TIME_MAX;
+    *end = TL_TIME_MIN;
+    for (const tl_driver_plan *plan = plans; plan < plans + count; plan++) {
+        if (plan->driver != NULL && !check_text("driver", plan->driver, LONGEST_DRIVER, error)) {
+            return false;
+        }
+        for (size_t i = 0; i < plan->period_count; i++) {
+            const tl_period *period = &plan->periods[i];
+            if (period->start % TL_MINUTE != 0 || period->end % TL_MINUTE != 0) {
+                return tl_fail(error, TL_ERROR_USAGE, "a download holds whole minutes only");
+            }
+            if (!tl_check_plate(period->state.vehicle, error)) {
+                return false;
+            }
+            *start = tl_min(*start, period->start);
+            *end = tl_max(*end, period->end);
+        }
+    }
+    if (*start >= *end) {
+        return tl_fail(error, TL_ERROR_USAGE, "a download needs at least one minute of activity");
+    }
+    return (*start >= TL_DAY && *end < UINT32_MAX - TL_DAY) ||
+           tl_fail(error, TL_ERROR_USAGE,
+                   "a download holds only dates from 1970-01-02 to 2106-02-05");
+}
+
+tl_seating tl_seating_for(tl_time first, tl_time last) {
+    const tl_time start = tl_floor(first, TL_DAY);
+    const size_t count = (size_t)((tl_floor(last, TL_DAY) + TL_DAY - start) / TL_MINUTE);
+    return (tl_seating){start, count, calloc(count, sizeof(tl_seat))};
+}
+
+tl_seat tl_seat_of(const tl_driver_plan *plan, const tl_period *period) {
+    if (period->state.activity == TL_UNKNOWN) {
+        return (tl_seat){0};
+    }
+    const bool inserted = plan->driver != NULL && plan->driver[0] != '\0' && !period->state.manual;
+    return (tl_seat){&period->state, inserted ? plan->driver : NULL};
+}
+
+tl_seat *tl_seating_at(const tl_seating *seating, tl_time minute) {
+    return &seating->minutes[(minute - seating->start) / TL_MINUTE];
+}
+
+tl_time tl_seating_session_end(const tl_seating *seating, tl_time start, tl_time limit) {
+    const tl_seat *first = tl_seating_at(seating, start);
+    tl_time end = start + TL_MINUTE;
+    for (const tl_seat *seat = first + 1; end < limit && seat->card == first->card; seat++) {
+        if (seat->card != NULL && strcmp(seat->state->vehicle, first->state->vehicle) != 0) {
+            break;
+        }
+        end += TL_MINUTE;
+    }
+    return end;
+}
+
+/* An activity entry without its minute. */
+static int64_t status_of(const tl_seat *seat, uint8_t slot) {
+    static const int64_t codes[TL_ACTIVITY_COUNT] = {
+        [TL_AVAILABILITY] = 1, [TL_STOPPED] = 2, [TL_WORK] = 2, [TL_DRIVING] = 3};
+    const tl_state *state = seat->state != NULL ? seat->state : &TL_NO_RECORD;
+    const bool second = slot == 2 || (slot == 0 && state->slot == 2 && seat->card != NULL);
+    const bool status = state->manual || state->crew;
+    return (int64_t)second << 15 | (int64_t)status << 14 | (int64_t)(seat->card == NULL) << 13 |
+           codes[state->activity] << 11;
+}
+
+void tl_put_changes(tl_text *file, const tl_seating *seating, tl_time date, uint8_t slot) {
+    const tl_seat *seats = tl_seating_at(seating, date);
+    for (int64_t minute = 0; minute < TL_DAY / TL_MINUTE; minute++) {
+        const int64_t status = status_of(&seats[minute], slot);
+        if (minute == 0 || status != status_of(&seats[minute - 1], slot)) {
+            tl_put_number(file, status | minute, 2);
+        }
+    }
+}
+
+static tl_condition condition_at(const tl_seating *seating, tl_time minute) {
+    const tl_state *state = minute < seating->start ? NULL : tl_seating_at(seating, minute)->state;
+    return state == NULL ? TL_CONDITION_NONE : state->condition;
+}
+
+static void put_condition(tl_text *file, tl_generation generation, tl_time time,
+                          tl_condition_code code) {
+    if (code != TL_CROSSING_ENDS || generation != TL_GENERATION_1) {
+        tl_put_record(file, TL_ENTRY_CONDITION, generation,
+                      &(tl_field_values){.numbers = {[TL_USE_START] = time, [TL_USE_TYPE] = code}});
+    }
+}
+
+void tl_put_conditions(tl_text *file, const tl_seating *seating, tl_generation generation,
+                       tl_time start, tl_time end) {
+    for (tl_time minute = start; minute < end; minute += TL_MINUTE) {
+        const tl_condition before = condition_at(seating, minute - TL_MINUTE);
+        const tl_condition now = condition_at(seating, minute);
+        if (now != before && before != TL_CONDITION_NONE) {
+            put_condition(file, generation, minute,
+                          before == TL_CONDITION_OUT ? TL_OUT_OF_SCOPE_ENDS : TL_CROSSING_ENDS);
+        }
+        if (now != before && now != TL_CONDITION_NONE) {
+            put_condition(file, generation, minute,
+                          now == TL_CONDITION_OUT ? TL_OUT_OF_SCOPE_BEGINS : TL_CROSSING_BEGINS);
+        }
+    }
+}
