@@ -1,9 +1,9 @@
 #include "download/layouts.h"
 
 /* Sizes in the first generation, and in versions 1 and 2 of the second. */
-#define VARYING(label, kind, use, first, second_v1, second_v2)                                     \
+#define VARYING(label, kind, purpose, first, second_v1, second_v2)                                 \
     {                                                                                              \
-        .name = (label), .type = TL_FIELD_##kind, .use = TL_USE_##use, .sizes = {                  \
+        .name = (label), .type = TL_FIELD_##kind, .use = TL_USE_##purpose, .sizes = {              \
             first,                                                                                 \
             second_v1,                                                                             \
             second_v2                                                                              \

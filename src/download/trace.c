@@ -88,6 +88,15 @@ uint8_t tl_trace_speed(const tl_speed_trace *trace, tl_time time) {
     return minute == NULL ? 0 : minute->kmh[time - minute->minute];
 }
 
+tl_drawn_minute tl_trace_draw(const tl_speed_trace *trace, tl_time start) {
+    tl_drawn_minute drawn = {{0}};
+    for (tl_time second = 0; second < TL_MINUTE; second++) {
+        const uint8_t kmh = tl_trace_speed(trace, start + second);
+        drawn.text[second] = (char)(kmh == TL_NO_SPEED ? '?' : kmh > 0 ? '#' : '.');
+    }
+    return drawn;
+}
+
 static bool add_seconds(tl_runs *runs, tl_time start, tl_time end, bool moving, size_t offset) {
     const tl_motion motion = moving ? TL_MOTION_MOVING : TL_MOTION_STILL;
     const tl_origin origin = {offset, offset, TL_NO_SOURCE};

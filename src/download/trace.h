@@ -29,6 +29,13 @@ void tl_trace_free(tl_speed_trace *trace);
 /* In km/h; TL_NO_SPEED outside the trace, and where the unit had no value. */
 uint8_t tl_trace_speed(const tl_speed_trace *trace, tl_time time);
 
+typedef struct {
+    char text[61];
+} tl_drawn_minute;
+
+/* The 60 seconds from `start`: '#' moving, '.' still, '?' no value. */
+tl_drawn_minute tl_trace_draw(const tl_speed_trace *trace, tl_time start);
+
 /* Appends runs of TL_DRIVING and TL_STOPPED with requirement 24 applied. They count Unix seconds,
  * so read them with lt_empty_leap_table. False when memory runs out. */
 TL_MUST_CHECK bool tl_trace_runs(const tl_speed_trace *trace, tl_runs *runs);
