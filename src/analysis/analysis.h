@@ -3,6 +3,7 @@
 #define TL_ANALYSIS_ANALYSIS_H
 
 #include "activity/timeline.h"
+#include "analysis/sensitivity.h"
 #include "base/clock.h"
 #include "rules/rules.h"
 
@@ -15,8 +16,9 @@ typedef struct {
     tl_minute_reading reading;
     tl_timeline timeline;
     tl_rule_settings rules;
-    tl_annotations annotations; /* the operator's notes on this driver */
-    tl_verdict verdict;         /* on the whole timeline, whatever the selection */
+    tl_annotations annotations;   /* the operator's notes on this driver */
+    tl_verdict verdict;           /* on the whole timeline, whatever the selection */
+    tl_sensitivities sensitivity; /* one for each ruling, with --sensitivity */
 } tl_driver;
 
 /* What outputs show. It never changes a verdict. */

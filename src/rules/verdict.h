@@ -12,6 +12,15 @@ typedef struct {
     tl_time start, end;
 } tl_span;
 
+static inline int64_t tl_span_length(tl_span span) {
+    return span.end - span.start;
+}
+
+/* The seconds that lie in both. */
+static inline int64_t tl_overlap(tl_span a, tl_span b) {
+    return tl_max(0, tl_min(a.end, b.end) - tl_max(a.start, b.start));
+}
+
 /* The exact way in which a rule was broken. It decides the article and the sentence. */
 typedef enum {
     TL_GROUND_BREAK,
@@ -39,6 +48,10 @@ typedef enum {
     TL_GROUND_AVERAGE_WORK,
     TL_GROUND_NIGHT_WORK
 } tl_ground;
+
+enum {
+    TL_GROUND_COUNT = TL_GROUND_NIGHT_WORK + 1
+};
 
 typedef enum {
     TL_ROLE_DRIVING,
@@ -149,15 +162,17 @@ typedef struct {
     tl_time repaid_at; /* the start of the rest that repaid it */
 } tl_ledger_entry;
 
+typedef TL_ARRAY(tl_span) tl_spans;
 typedef TL_ARRAY(tl_ruling) tl_rulings;
 typedef TL_ARRAY(tl_part) tl_parts;
 
-/* A zeroed one is empty. Shifts, weeks and the ledger read gaps as rest, unless the settings say
+/* A zeroed one is empty. All but the rulings read gaps as rest, unless the settings say
  * that they were work. All are in order of time. */
 typedef struct {
     tl_rulings rulings; /* by start, then rule */
     tl_parts parts;
     TL_ARRAY(tl_gap) gaps;
+    tl_parts driving_periods; /* the driving between two valid breaks, lawful or not */
     TL_ARRAY(tl_shift) shifts;
     TL_ARRAY(tl_week) weeks; /* every week from the first record to the last */
     TL_ARRAY(tl_ledger_entry) ledger;
