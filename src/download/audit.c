@@ -20,7 +20,7 @@ static tl_activity activity_at(const tl_periods *minutes, tl_time time) {
 static bool has_movement(const tl_runs *runs, tl_time start) {
     for (size_t i = tl_runs_find(runs, (lt_timestamp){start});
          i < runs->count && runs->items[i].start.seconds < start + TL_MINUTE; i++) {
-        if (runs->items[i].sample.motion == TL_MOTION_MOVING) {
+        if (runs->items[i].sample.state.activity == TL_DRIVING) {
             return true;
         }
     }

@@ -26,7 +26,7 @@ typedef struct {
     tl_speed_trace trace;
     tl_time start, end;       /* of the first and the last compared minute */
     int64_t compared;         /* minutes; 0 if nothing could be compared */
-    int64_t with_movement;    /* of those, the ones with a sample above 0 km/h */
+    int64_t with_movement;    /* of those, the ones with movement by requirement 24 */
     int64_t recorded_driving; /* and the ones that the unit recorded as driving */
     tl_audit_total totals[TL_MINUTE_RULE_COUNT];
     TL_ARRAY(tl_audit_difference) differences; /* under the chosen rule, in order */

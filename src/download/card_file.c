@@ -9,13 +9,7 @@ enum {
 };
 
 bool tl_card_recognise(tl_bytes head) {
-    if (head.size < 3 || tl_card_file_of(tl_big_endian(head.at, 2)) == NULL || head.at[2] > 3) {
-        return false;
-    }
-    /* In UTF-16 a few letters look like an identifier, but a space or a letter after them makes a
-     * length that no file but the long lists has, and no download begins with those. */
-    return head.at[0] == 0 || head.size < 4 || head.at[3] < 2 ||
-           tl_big_endian(head.at, 2) <= 0x0506;
+    return head.size >= 3 && tl_card_file_of(tl_big_endian(head.at, 2)) != NULL && head.at[2] <= 3;
 }
 
 /* The block that is analysed for this file and generation number, or NULL. */

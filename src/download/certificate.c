@@ -110,10 +110,15 @@ static bool read_verifiable(tl_bytes bytes, verifiable_certificate *read) {
     return true;
 }
 
+/* A first-generation certificate repeats its issuer at its end, outside what is signed. */
+static tl_key_id clear_issuer(tl_bytes bytes) {
+    return key_id_at(bytes.at + bytes.size - sizeof(tl_key_id));
+}
+
 bool tl_certificate_issuer(tl_bytes bytes, int generation, tl_key_id *issuer) {
     verifiable_certificate read;
     if (generation == 1 && bytes.size == TL_RSA_CERTIFICATE_SIZE) {
-        *issuer = key_id_at(bytes.at + bytes.size - sizeof *issuer);
+        *issuer = clear_issuer(bytes);
         return true;
     }
     if (generation == 2 && read_verifiable(bytes, &read)) {
@@ -142,8 +147,10 @@ static tl_signature_status open_rsa(tl_bytes bytes, const tl_key *key, tl_certif
         .expires = tl_time_at(content + RSA_EXPIRY),
         .key = key_of(NULL, (tl_bytes){content + RSA_KEY, TL_RSA_KEY_SIZE}),
     };
-    const bool ours = memcmp(content + RSA_AUTHORISATION, "\xFFTACHO", AUTHORISATION_SIZE - 1) == 0;
-    return ours ? TL_SIGNATURE_VALID : TL_SIGNATURE_INVALID;
+    const bool sound =
+        memcmp(content + RSA_AUTHORISATION, "\xFFTACHO", AUTHORISATION_SIZE - 1) == 0 &&
+        tl_key_ids_equal(opened->issuer, clear_issuer(bytes));
+    return sound ? TL_SIGNATURE_VALID : TL_SIGNATURE_INVALID;
 }
 
 static tl_signature_status open_ecdsa(tl_bytes bytes, const tl_key *key, tl_certificate *opened) {

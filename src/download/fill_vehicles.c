@@ -28,7 +28,7 @@ static bool add_entry_readings(const tl_filling *filling, const tl_entry *entry)
 static tl_speed_minute summarise(const tl_trace_minute *minute, uint32_t source) {
     tl_speed_minute summary = {.minute = minute->minute, .slowest = UINT16_MAX, .source = source};
     for (size_t second = 0; second < sizeof minute->kmh; second++) {
-        if (minute->kmh[second] != TL_NO_SPEED) {
+        if (minute->kmh[second] != TL_NO_KMH) {
             const uint16_t speed = (uint16_t)(minute->kmh[second] * 100);
             summary.seconds |= UINT64_C(1) << second;
             summary.sum += speed;

@@ -66,8 +66,8 @@ bool tl_trace_read(const tl_download *download, tl_speed_trace *trace) {
     }
     const size_t lead = (size_t)(trace->start % TL_MINUTE);
     const size_t tail = (size_t)(TL_LAST(&trace->minutes).minute + TL_MINUTE - trace->end);
-    memset(trace->minutes.items[0].kmh, TL_NO_SPEED, lead);
-    memset(TL_LAST(&trace->minutes).kmh + TL_MINUTE - tail, TL_NO_SPEED, tail);
+    memset(trace->minutes.items[0].kmh, TL_NO_KMH, lead);
+    memset(TL_LAST(&trace->minutes).kmh + TL_MINUTE - tail, TL_NO_KMH, tail);
     for (size_t i = 0; i < download->entries.count; i++) {
         if (download->entries.items[i].kind == TL_UNIT_SPEEDS) {
             copy_block(download, &download->entries.items[i], trace);
@@ -82,7 +82,7 @@ void tl_trace_free(tl_speed_trace *trace) {
 
 uint8_t tl_trace_speed(const tl_speed_trace *trace, tl_time time) {
     if (time < trace->start || time >= trace->end) {
-        return TL_NO_SPEED;
+        return TL_NO_KMH;
     }
     const tl_trace_minute *minute = find_minute(trace, time);
     return minute == NULL ? 0 : minute->kmh[time - minute->minute];
@@ -92,7 +92,7 @@ tl_drawn_minute tl_trace_draw(const tl_speed_trace *trace, tl_time start) {
     tl_drawn_minute drawn = {{0}};
     for (tl_time second = 0; second < TL_MINUTE; second++) {
         const uint8_t kmh = tl_trace_speed(trace, start + second);
-        drawn.text[second] = (char)(kmh == TL_NO_SPEED ? '?' : kmh > 0 ? '#' : '.');
+        drawn.text[second] = (char)(kmh == TL_NO_KMH ? '?' : kmh > 0 ? '#' : '.');
     }
     return drawn;
 }
@@ -122,7 +122,7 @@ bool tl_trace_runs(const tl_speed_trace *trace, tl_runs *runs) {
         for (tl_time second = 0; done && second < TL_MINUTE; second++) {
             const uint8_t kmh = minute->kmh[second];
             const tl_time at = minute->minute + second;
-            done = kmh == TL_NO_SPEED || add_seconds(runs, at, at + 1, kmh > 0, minute->offset);
+            done = kmh == TL_NO_KMH || add_seconds(runs, at, at + 1, kmh > 0, minute->offset);
         }
     }
     tl_runs_apply_requirements(runs);

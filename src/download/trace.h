@@ -6,13 +6,13 @@
 #include "download/file.h"
 
 enum {
-    TL_NO_SPEED = 0xFF
+    TL_NO_KMH = 0xFF
 };
 
 typedef struct {
     tl_time minute;
     size_t offset;   /* of the block that gave its last sample */
-    uint8_t kmh[60]; /* or TL_NO_SPEED */
+    uint8_t kmh[60]; /* or TL_NO_KMH */
 } tl_trace_minute;
 
 /* From `start` to before `end`, a second that no block covers is standstill. */
@@ -26,7 +26,7 @@ typedef struct {
 TL_MUST_CHECK bool tl_trace_read(const tl_download *download, tl_speed_trace *trace);
 void tl_trace_free(tl_speed_trace *trace);
 
-/* In km/h; TL_NO_SPEED outside the trace, and where the unit had no value. */
+/* In km/h; TL_NO_KMH outside the trace, and where the unit had no value. */
 uint8_t tl_trace_speed(const tl_speed_trace *trace, tl_time time);
 
 typedef struct {

@@ -1,0 +1,2 @@
+add_executable(signed_downloads signed_downloads.c)
+target_link_libraries(signed_downloads PRIVATE test_support)

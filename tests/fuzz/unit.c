@@ -1,0 +1,13 @@
+#include "download/framing.h"
+#include "support/downloads.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    if (size == 0 || bytes[0] != TL_TRANSFER_MARK) {
+        return -1;
+    }
+    (void)tl_download_recognise(bytes, size);
+    test_exercise_download(bytes, size);
+    return 0;
+}
