@@ -23,7 +23,7 @@ static bool used_vehicle(const tl_track *track, const char *vehicle) {
     return used;
 }
 
-static bool is_selected(const tl_track *track, const tl_selection *selection) {
+bool tl_selection_takes(const tl_selection *selection, const tl_track *track) {
     return (selection->driver == NULL || strcmp(track->driver, selection->driver) == 0) &&
            (selection->vehicle == NULL || used_vehicle(track, selection->vehicle));
 }
@@ -56,7 +56,7 @@ bool tl_analyse(tl_analysis *analysis, tl_depth depth, tl_error *error) {
     const tl_fleet *fleet = analysis->fleet;
     for (size_t i = 0; i < fleet->tracks.count; i++) {
         const tl_track *track = fleet->tracks.items[i];
-        if (is_selected(track, &analysis->selection) && !add_driver(analysis, track)) {
+        if (tl_selection_takes(&analysis->selection, track) && !add_driver(analysis, track)) {
             return tl_out_of_memory(error);
         }
     }

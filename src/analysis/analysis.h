@@ -30,6 +30,8 @@ typedef struct {
 
 #define TL_SELECT_ALL ((tl_selection){.from = TL_TIME_MIN, .to = TL_TIME_MAX})
 
+bool tl_selection_takes(const tl_selection *selection, const tl_track *track);
+
 typedef enum {
     TL_DEPTH_MINUTES, /* verdicts stay empty */
     TL_DEPTH_VERDICTS
