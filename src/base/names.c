@@ -56,6 +56,11 @@ size_t tl_names_number(tl_names *names, const char *string) {
     return *slot - 1;
 }
 
+size_t tl_names_find(const tl_names *names, const char *string) {
+    const size_t slot = names->slot_count == 0 ? 0 : *slot_of(names, string);
+    return slot == 0 ? TL_NO_NAME : slot - 1;
+}
+
 const char *tl_names_add(tl_names *names, const char *string) {
     const size_t number = tl_names_number(names, string);
     return number == TL_NO_NAME ? NULL : names->strings.items[number];

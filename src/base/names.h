@@ -19,6 +19,9 @@ typedef struct {
 /* The string's number, adding it if it is new; TL_NO_NAME when memory runs out. */
 TL_MUST_CHECK size_t tl_names_number(tl_names *names, const char *string);
 
+/* The same without adding; TL_NO_NAME if it is not in the set. */
+size_t tl_names_find(const tl_names *names, const char *string);
+
 /* The set's own copy; NULL when memory runs out. */
 TL_MUST_CHECK const char *tl_names_add(tl_names *names, const char *string);
 TL_MUST_CHECK const char *tl_names_printf(tl_names *names, const char *format, ...) TL_PRINTF(2, 3);

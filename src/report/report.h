@@ -17,6 +17,7 @@ typedef struct {
     size_t infringements, possible, pending;
     size_t overdue; /* downloads, cards and calibrations */
     size_t letters;
+    size_t set_aside; /* users' files that were in the way, and now end in .kept-N */
 } tl_report_summary;
 
 /* Writes the report, whose first page is index.html, into `folder`, and removes what an earlier

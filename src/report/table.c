@@ -164,7 +164,7 @@ tl_table *tl_table_open(FILE *stream, tl_table_style style, const char *name,
     }
     *table = (tl_table){stream, style, columns, column_count, .attached = json_object()};
     if (style.format == TL_FORMAT_JSON) {
-        fprintf(stream, "{\n  \"format_version\": 1,\n  \"%s\": [", name);
+        fprintf(stream, "%s,\n  \"%s\": [", style.member ? "" : "{\n  \"format_version\": 1", name);
         return table;
     }
     fputs(style.format == TL_FORMAT_CSV && style.excel ? "\uFEFF" : "", stream);
@@ -197,7 +197,7 @@ void tl_table_empty(tl_table *table) {
 }
 
 bool tl_table_is_json(const tl_table *table) {
-    return table != NULL && table->style.format == TL_FORMAT_JSON;
+    return table != NULL && table->style.format == TL_FORMAT_JSON && !table->style.member;
 }
 
 void tl_table_attach(tl_table *table, const char *key, json_t *value) {
@@ -210,6 +210,9 @@ void tl_table_attach(tl_table *table, const char *key, json_t *value) {
 
 static void finish_json(tl_table *table) {
     fputs(table->cell_count > 0 ? "\n  ]" : "]", table->stream);
+    if (table->style.member) {
+        return;
+    }
     const char *key = NULL;
     json_t *value = NULL;
     json_object_foreach(table->attached, key, value) {

@@ -94,7 +94,7 @@ void tl_html_section(tl_html *html, const char *anchor, const char *title, bool 
 void tl_html_fold(tl_html *html, const tl_fold *fold) {
     tl_template_put(&html->page, "fold",
                     TL_SLOTS({"title", fold->title}, {"aside", fold->aside},
-                             {"tone", tl_tone_looks[fold->tone].name},
+                             {"anchor", fold->anchor}, {"tone", tl_tone_looks[fold->tone].name},
                              {"open", fold->open ? "open" : NULL}));
 }
 

@@ -22,6 +22,7 @@ typedef struct {
 /* Heads a part that the screen can open and shut. */
 typedef struct {
     const char *title, *aside;
+    const char *anchor;
     tl_tone tone;
     bool open;
 } tl_fold;

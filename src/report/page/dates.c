@@ -42,6 +42,10 @@ int tl_day_of_month(tl_local date) {
     return calendar(date).day;
 }
 
+int tl_year_of(tl_local date) {
+    return (int)calendar(date).year;
+}
+
 tl_label tl_short_day_text(tl_local date) {
     return tl_label_of("%s %d", weekdays[tl_weekday(date)], tl_day_of_month(date));
 }
@@ -55,11 +59,11 @@ tl_label tl_day_text(tl_local date) {
 }
 
 tl_label tl_date_text(tl_local date) {
-    return tl_label_of("%s %d", tl_day_month_text(date).text, (int)calendar(date).year);
+    return tl_label_of("%s %d", tl_day_month_text(date).text, tl_year_of(date));
 }
 
 tl_label tl_month_text(tl_local date) {
-    return tl_label_of("%s %d", month_name(date), (int)calendar(date).year);
+    return tl_label_of("%s %d", month_name(date), tl_year_of(date));
 }
 
 tl_label tl_moment_text(const tl_zone *zone, tl_time time) {

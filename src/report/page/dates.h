@@ -14,6 +14,7 @@ tl_local tl_date_of(const tl_zone *zone, tl_time time);
 
 int tl_weekday(tl_local date); /* 0 for Monday */
 int tl_day_of_month(tl_local date);
+int tl_year_of(tl_local date);
 
 tl_label tl_short_day_text(tl_local date); /* Mon 3 */
 tl_label tl_day_month_text(tl_local date); /* 3 Mar */

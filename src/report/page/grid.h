@@ -35,6 +35,10 @@ typedef struct {
 #define TL_GRID(fixed_columns)                                                                     \
     ((tl_grid){.columns = (fixed_columns), .column_count = TL_COUNT(fixed_columns)})
 
+#define TL_SEARCHABLE_GRID(fixed_columns)                                                          \
+    ((tl_grid){                                                                                    \
+        .columns = (fixed_columns), .column_count = TL_COUNT(fixed_columns), .searchable = true})
+
 /* These copy their strings. */
 void tl_grid_add(tl_grid *grid, tl_cell cell);
 void tl_grid_text(tl_grid *grid, const char *format, ...) TL_PRINTF(2, 3);

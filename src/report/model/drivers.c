@@ -1,0 +1,111 @@
+/* Each driver's days and count of findings. */
+#include "report/model/parts.h"
+#include "report/page/dates.h"
+
+/* The weights of Regulation (EU) 2022/695. */
+static const int64_t risk_points[TL_SEVERITY_COUNT] = {
+    [TL_MINOR] = 1, [TL_SERIOUS] = 10, [TL_VERY_SERIOUS] = 30, [TL_MOST_SERIOUS] = 90};
+
+void tl_tally_add(tl_tally *tally, const tl_finding *finding) {
+    tally->possible += finding->status == TL_POSSIBLE;
+    tally->pending += finding->status == TL_PENDING;
+    if (finding->status == TL_INFRINGEMENT) {
+        tally->infringements++;
+        tally->by_severity[finding->severity]++;
+        tally->risk_points += risk_points[finding->severity];
+    }
+}
+
+static void total_day(tl_driver_report *driver, tl_day *day) {
+    const tl_periods *minutes = &driver->driver->timeline.minutes;
+    const tl_time start = tl_max(day->start, driver->start);
+    const tl_time end = tl_min(day->end, driver->end);
+    for (size_t i = tl_periods_find(minutes->items, minutes->count, start);
+         i < minutes->count && minutes->items[i].start < end; i++) {
+        const tl_period *period = &minutes->items[i];
+        const int64_t length = tl_min(period->end, end) - tl_max(period->start, start);
+        day->seconds[period->state.activity] += length;
+        day->recorded += period->state.activity != TL_UNKNOWN ? length : 0;
+        driver->seconds[period->state.activity] += length;
+    }
+    driver->days_driven += day->seconds[TL_DRIVING] > 0;
+}
+
+static bool add_days(const tl_report *report, tl_driver_report *driver) {
+    const tl_periods *minutes = &driver->driver->timeline.minutes;
+    const tl_selection *range = &report->analysis->selection;
+    if (minutes->count == 0 ||
+        !tl_analysis_shows(report->analysis, minutes->items[0].start, TL_LAST(minutes).end)) {
+        return true;
+    }
+    driver->start = tl_max(minutes->items[0].start, tl_floor(range->from, TL_MINUTE));
+    driver->end = tl_min(TL_LAST(minutes).end, tl_floor(range->to + TL_MINUTE - 1, TL_MINUTE));
+    const tl_zone *zone = report->choices.zone;
+    for (tl_time start = tl_day_start(zone, driver->start); start < driver->end;) {
+        tl_day day = {.start = start, .end = tl_next_day(zone, start)};
+        total_day(driver, &day);
+        if (!TL_PUSH(&driver->days, day)) {
+            return false;
+        }
+        start = day.end;
+    }
+    return true;
+}
+
+static int compare_with_time(const void *time, const void *item) {
+    const tl_time wanted = *(const tl_time *)time;
+    const tl_day *day = item;
+    return (wanted >= day->end) - (wanted < day->start);
+}
+
+static void count_in_day(tl_driver_report *driver, const tl_finding *finding) {
+    const tl_time last = tl_max(driver->start, tl_min(finding->end, driver->end) - 1);
+    tl_day *day = driver->days.count == 0 ? NULL
+                                          : bsearch(&last, driver->days.items, driver->days.count,
+                                                    sizeof *day, compare_with_time);
+    if (day != NULL) {
+        day->infringements += finding->status == TL_INFRINGEMENT;
+        day->possible += finding->status == TL_POSSIBLE;
+    }
+}
+
+/* Of two that are as bad, the later is the more pressing. */
+static bool is_as_bad(const tl_finding *later, const tl_finding *earlier) {
+    return later->status != earlier->status ? later->status < earlier->status
+                                            : later->severity >= earlier->severity;
+}
+
+static void count_findings(tl_report *report, tl_driver_report *driver) {
+    const tl_rulings *rulings = &driver->driver->verdict.rulings;
+    for (size_t i = 0; i < rulings->count; i++) {
+        const tl_finding *finding = &rulings->items[i].finding;
+        if (tl_report_shows(report, finding)) {
+            tl_tally_add(&driver->tally, finding);
+            tl_tally_add(&report->tally, finding);
+            count_in_day(driver, finding);
+            if (driver->worst == NULL || is_as_bad(finding, &driver->worst->finding)) {
+                driver->worst = &rulings->items[i];
+            }
+        }
+    }
+}
+
+bool tl_report_add_drivers(tl_report *report) {
+    for (size_t i = 0; i < report->analysis->drivers.count; i++) {
+        const tl_driver *driver = &report->analysis->drivers.items[i];
+        if (driver->id[0] == '\0') {
+            continue;
+        }
+        const tl_driver_report fresh = {
+            .driver = driver,
+            .title = driver->name[0] != '\0' ? driver->name : driver->id,
+            .file = tl_safe_file_name(driver->id),
+        };
+        if (!TL_PUSH(&report->drivers, fresh) || !add_days(report, &TL_LAST(&report->drivers))) {
+            return false;
+        }
+        count_findings(report, &TL_LAST(&report->drivers));
+        report->driving += TL_LAST(&report->drivers).seconds[TL_DRIVING];
+    }
+    return true;
+}

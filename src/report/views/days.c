@@ -1,0 +1,204 @@
+/* A driver's timelines, a day to a line and a week to a fold. */
+#include <string.h>
+
+#include "report/views/finding.h"
+#include "report/views/sections.h"
+
+/* A longer finding is marked on its last day only, or it would underline a whole week. */
+static const int64_t longest_marked_throughout = 2 * TL_DAY;
+
+typedef TL_ARRAY(tl_strip_mark) strip_marks;
+
+static bool overlaps(const tl_day *day, tl_time start, tl_time end) {
+    return start < day->end && end > day->start;
+}
+
+static void add_mark(tl_view *view, const tl_driver_report *driver, strip_marks *marks,
+                     tl_strip_mark mark, const char *anchor) {
+    mark.link = view->page == TL_PAGE_DRIVER ? tl_say(&view->document, "#%s", anchor)
+                                             : tl_driver_link(view, driver, anchor);
+    view->document.failed |= !TL_PUSH(marks, mark);
+}
+
+static void mark_findings(tl_view *view, const tl_driver_report *driver, const tl_day *day,
+                          strip_marks *marks) {
+    const tl_rulings *rulings = &driver->driver->verdict.rulings;
+    for (size_t i = 0; i < rulings->count && rulings->items[i].finding.start < day->end; i++) {
+        const tl_finding *finding = &rulings->items[i].finding;
+        const bool is_long = finding->end - finding->start > longest_marked_throughout;
+        const tl_time end = tl_min(finding->end, driver->end);
+        if (overlaps(day, is_long ? end - 1 : finding->start, end) &&
+            (finding->status == TL_INFRINGEMENT || (finding->status == TL_POSSIBLE && !is_long)) &&
+            tl_report_shows(view->report, finding)) {
+            const tl_strip_mark mark = {.start = finding->start,
+                                        .end = finding->end,
+                                        .label = tl_say(&view->document, "%s: %s",
+                                                        tl_finding_badge(view, finding),
+                                                        tl_rule_title(finding->rule)),
+                                        .tone = tl_finding_tone(finding)};
+            add_mark(view, driver, marks, mark, finding->id);
+        }
+    }
+}
+
+static void mark_annotations(tl_view *view, const tl_driver_report *driver, const tl_day *day,
+                             strip_marks *marks) {
+    const tl_annotations *annotations = &driver->driver->annotations;
+    for (size_t i = 0; i < annotations->count && annotations->items[i].start < day->end; i++) {
+        const tl_annotation *annotation = &annotations->items[i];
+        if (overlaps(day, annotation->start, annotation->end)) {
+            const tl_strip_mark mark = {.start = annotation->start,
+                                        .end = annotation->end,
+                                        .label = tl_say(&view->document, "Annotation: %s",
+                                                        tl_annotation_kind_name(annotation->kind)),
+                                        .tone = TL_TONE_NOTE};
+            add_mark(view, driver, marks, mark, "annotations");
+        }
+    }
+}
+
+static void mark_conditions(tl_view *view, const tl_periods *minutes, const tl_day *day,
+                            strip_marks *marks) {
+    tl_condition before = TL_CONDITION_NONE;
+    for (size_t i = tl_periods_find(minutes->items, minutes->count, day->start);
+         i < minutes->count && minutes->items[i].start < day->end; i++) {
+        const tl_period *period = &minutes->items[i];
+        const tl_condition condition = period->state.condition;
+        if (condition != TL_CONDITION_NONE && condition == before && marks->count > 0) {
+            TL_LAST(marks).end = period->end;
+        } else if (condition != TL_CONDITION_NONE) {
+            const char *label = condition == TL_CONDITION_FERRY ? "Ferry or train" : "Out of scope";
+            view->document.failed |= !TL_PUSH(
+                marks, (tl_strip_mark){period->start, period->end, label, NULL, TL_TONE_MUTED});
+        }
+        before = condition;
+    }
+}
+
+static const char *day_subtitle(tl_view *view, const tl_periods *minutes, const tl_day *day) {
+    if (day->end - day->start != TL_DAY) {
+        return tl_say(&view->document, "%s day, %s to %s",
+                      tl_view_duration(view, day->end - day->start),
+                      tl_zone_abbreviation(view->zone, day->start - 1),
+                      tl_zone_abbreviation(view->zone, day->end));
+    }
+    const char *vehicle = "";
+    for (size_t i = tl_periods_find(minutes->items, minutes->count, day->start);
+         i < minutes->count && minutes->items[i].start < day->end; i++) {
+        const tl_state *state = &minutes->items[i].state;
+        if (state->activity == TL_DRIVING && vehicle[0] == '\0') {
+            vehicle = state->vehicle;
+        } else if (state->activity == TL_DRIVING && state->vehicle[0] != '\0' &&
+                   strcmp(vehicle, state->vehicle) != 0) {
+            return "Several vehicles";
+        }
+    }
+    return vehicle;
+}
+
+static const char *other_totals(tl_view *view, const tl_day *day) {
+    static const char *const words[TL_DRIVING] = {"no record", "stopped", "rest", "avail.", "work"};
+    tl_text text = {0};
+    for (int activity = TL_WORK; activity >= TL_UNKNOWN; activity--) {
+        if (day->seconds[activity] > 0) {
+            tl_list_add(&text, " · ", "%s\u00A0%s", tl_view_duration(view, day->seconds[activity]),
+                        words[activity]);
+        }
+    }
+    return tl_keep(&view->document, &text);
+}
+
+void tl_put_day(tl_view *view, const tl_driver_report *driver, const tl_day *day) {
+    const tl_periods *minutes = &driver->driver->timeline.minutes;
+    const int64_t driving = day->seconds[TL_DRIVING];
+    strip_marks marks = {0};
+    mark_findings(view, driver, day, &marks);
+    mark_annotations(view, driver, day, &marks);
+    mark_conditions(view, minutes, day, &marks);
+    const tl_strip strip = {
+        .start = day->start,
+        .end = day->end,
+        .zone = view->zone,
+        .periods = minutes,
+        .marks = marks.items,
+        .mark_count = marks.count,
+        .title = tl_view_label(view, tl_day_text(tl_date_of(view->zone, day->start))),
+        .subtitle = day_subtitle(view, minutes, day),
+        .figure = driving > 0
+                      ? tl_say(&view->document, "%s driving", tl_view_duration(view, driving))
+                      : "",
+        .detail = other_totals(view, day),
+        .anchor = tl_view_label(view, tl_date_label(tl_date_of(view->zone, day->start).seconds)),
+    };
+    tl_put_strip(&view->document, &strip);
+    TL_ARRAY_FREE(&marks);
+}
+
+/* The days of one week, or of several that hold nothing. */
+typedef struct {
+    const tl_day *first, *end;
+    tl_day total;
+} day_group;
+
+static day_group group_from(const tl_view *view, const tl_day *first, const tl_day *end) {
+    day_group group = {first, first, {.start = first->start}};
+    do {
+        const tl_day *day = group.end++;
+        group.total.end = day->end;
+        group.total.recorded += day->recorded;
+        group.total.infringements += day->infringements;
+        group.total.seconds[TL_DRIVING] += day->seconds[TL_DRIVING];
+        group.total.seconds[TL_WORK] += day->seconds[TL_WORK];
+    } while (group.end < end && tl_weekday(tl_date_of(view->zone, group.end->start)) != 0);
+    return group;
+}
+
+static bool is_blank(const day_group *week) {
+    return week->total.recorded == 0 && week->total.infringements == 0;
+}
+
+static void put_week(tl_view *view, const tl_driver_report *driver, const day_group *week,
+                     bool open) {
+    const tl_day *total = &week->total;
+    tl_text aside = {0};
+    if (total->infringements > 0) {
+        tl_list_add(&aside, " · ", "%s", tl_counted(total->infringements, "infringement").text);
+    }
+    tl_list_add(&aside, " · ", "%s driving · %s other work",
+                tl_view_duration(view, total->seconds[TL_DRIVING]),
+                tl_view_duration(view, total->seconds[TL_WORK]));
+    const tl_fold fold = {.title = tl_view_dates(view, total->start, total->end),
+                          .aside = tl_keep(&view->document, &aside),
+                          .tone = total->infringements > 0 ? TL_TONE_BAD : TL_TONE_PLAIN,
+                          .open = open};
+    tl_put_fold(&view->document, &fold);
+    for (const tl_day *day = week->first; day < week->end; day++) {
+        tl_put_day(view, driver, day);
+    }
+    tl_end_fold(&view->document);
+}
+
+void tl_put_days(tl_view *view, const tl_driver_report *driver) {
+    if (driver->days.count == 0) {
+        return;
+    }
+    tl_put_section(&view->document, "days", "Day by day");
+    tl_put_legend(&view->document);
+    const tl_day *end = driver->days.items + driver->days.count;
+    const int64_t days_open = driver->days.count <= 35 ? 35 : 7;
+    for (const tl_day *next = driver->days.items; next < end;) {
+        day_group week = group_from(view, next, end);
+        const tl_time start = week.total.start;
+        next = week.end;
+        if (!is_blank(&week)) {
+            put_week(view, driver, &week, end - next < days_open);
+            continue;
+        }
+        while (next < end && (week = group_from(view, next, end), is_blank(&week))) {
+            next = week.end;
+        }
+        tl_put_text(
+            &view->document, TL_TONE_MUTED,
+            tl_say(&view->document, "%s: no record.", tl_view_dates(view, start, next[-1].end)));
+    }
+}
