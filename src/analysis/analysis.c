@@ -4,6 +4,7 @@
 
 #include "analysis/judge.h"
 #include "analysis/notices.h"
+#include "analysis/study.h"
 
 static int by_id(const void *left, const void *right) {
     const tl_driver *a = left;
@@ -62,7 +63,8 @@ bool tl_analyse(tl_analysis *analysis, tl_depth depth, tl_error *error) {
     }
     TL_SORT(&analysis->drivers, by_id);
     return (tl_analysis_gather_notices(analysis) || tl_out_of_memory(error)) &&
-           (depth == TL_DEPTH_MINUTES || tl_analysis_judge(analysis, error));
+           (depth == TL_DEPTH_MINUTES ||
+            (tl_analysis_judge(analysis, error) && tl_analysis_add_sensitivity(analysis, error)));
 }
 
 void tl_analysis_clear(tl_analysis *analysis) {

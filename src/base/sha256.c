@@ -2,6 +2,8 @@
 #define OPENSSL_SUPPRESS_DEPRECATED
 #include "base/sha256.h"
 
+#include <string.h>
+
 void tl_sha256_begin(tl_sha256 *hash) {
     SHA256_Init(&hash->context);
 }
@@ -27,4 +29,13 @@ tl_digest tl_sha256_of(const void *bytes, size_t size) {
     tl_sha256_begin(&hash);
     tl_sha256_add(&hash, bytes, size);
     return tl_sha256_end(&hash);
+}
+
+bool tl_digest_parse(const char *hex, tl_digest *digest) {
+    const size_t length = sizeof digest->hex - 1;
+    if (strspn(hex, "0123456789abcdef") != length || hex[length] != '\0') {
+        return false;
+    }
+    memcpy(digest->hex, hex, sizeof digest->hex);
+    return true;
 }

@@ -2,6 +2,7 @@
 #define TL_BASE_SHA256_H
 
 #include <openssl/sha.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct {
@@ -17,5 +18,8 @@ void tl_sha256_add(tl_sha256 *hash, const void *bytes, size_t size);
 tl_digest tl_sha256_end(tl_sha256 *hash);
 
 tl_digest tl_sha256_of(const void *bytes, size_t size);
+
+/* False unless `hex` is a whole digest in lower case. */
+bool tl_digest_parse(const char *hex, tl_digest *digest);
 
 #endif
