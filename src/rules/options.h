@@ -82,8 +82,8 @@ const char *tl_annotations_path(const tl_settings *settings);
 
 /* One way to read one open point of the law. Every value of such an option has one. */
 typedef struct {
-    const char *option; /* its name in tl_rule_options */
-    const char *value;  /* for "week-zone": "UTC", or "local" for the driver's --zone */
+    const char *option;  /* its name in tl_rule_options */
+    const char *value;   /* for "week-zone": "UTC", or "local" for the driver's --zone */
     const char *meaning; /* a clause: "availability counts as a break" */
     uint32_t rules;      /* TL_RULE_BIT of each rule that it can change */
     bool supported;      /* the text or an authority's practice backs it; else a mere what-if */

@@ -165,6 +165,7 @@ typedef struct {
 typedef TL_ARRAY(tl_span) tl_spans;
 typedef TL_ARRAY(tl_ruling) tl_rulings;
 typedef TL_ARRAY(tl_part) tl_parts;
+typedef TL_ARRAY(tl_ledger_entry) tl_ledger;
 
 /* A zeroed one is empty. All but the rulings read gaps as rest, unless the settings say
  * that they were work. All are in order of time. */
@@ -175,7 +176,7 @@ typedef struct {
     tl_parts driving_periods; /* the driving between two valid breaks, lawful or not */
     TL_ARRAY(tl_shift) shifts;
     TL_ARRAY(tl_week) weeks; /* every week from the first record to the last */
-    TL_ARRAY(tl_ledger_entry) ledger;
+    tl_ledger ledger;
 } tl_verdict;
 
 void tl_verdict_free(tl_verdict *verdict);
