@@ -53,7 +53,7 @@ static size_t length_of_day(const tl_text *days, size_t at) {
 /* Writes `all` round and round a ring of `size` bytes. */
 static void put_ring(tl_text *data, const tl_text *all, size_t size) {
     const size_t start = data->length;
-    tl_put_zeros(data, size);
+    tl_pack_zeros(data, size);
     data->failed |= all->failed;
     for (size_t i = 0; !data->failed && i < all->length; i++) {
         data->bytes[start + i % size] = all->bytes[i];
@@ -66,23 +66,23 @@ static void put_activity(tl_text *data, const card_writer *card) {
     size_t newest = 0;
     for (tl_time date = card->seating.start; date < card->end; date += TL_DAY) {
         tl_text_clear(&changes);
-        tl_put_changes(&changes, &card->seating, date, 0);
+        tl_pack_changes(&changes, &card->seating, date, 0);
         const size_t previous_length = days.length - newest;
         newest = days.length;
-        tl_put_number(&days, (int64_t)previous_length, 2);
-        tl_put_number(&days, (int64_t)(DAY_HEADER_SIZE + changes.length), 2);
-        tl_put_number(&days, date, 4);
-        tl_put_number(&days, as_bcd((date - card->seating.start) / TL_DAY), 2);
-        tl_put_number(&days, NOT_KNOWN, 2);
-        tl_put_text(&days, &changes);
+        tl_pack_number(&days, (int64_t)previous_length, 2);
+        tl_pack_number(&days, (int64_t)(DAY_HEADER_SIZE + changes.length), 2);
+        tl_pack_number(&days, date, 4);
+        tl_pack_number(&days, as_bcd((date - card->seating.start) / TL_DAY), 2);
+        tl_pack_number(&days, NOT_KNOWN, 2);
+        tl_pack_text(&days, &changes);
     }
     size_t oldest = 0;
     while (!days.failed && days.length - oldest > RING_SIZE) {
         oldest += length_of_day(&days, oldest);
         days.bytes[oldest] = days.bytes[oldest + 1] = 0;
     }
-    tl_put_number(data, (int64_t)(oldest % RING_SIZE), 2);
-    tl_put_number(data, (int64_t)(newest % RING_SIZE), 2);
+    tl_pack_number(data, (int64_t)(oldest % RING_SIZE), 2);
+    tl_pack_number(data, (int64_t)(newest % RING_SIZE), 2);
     put_ring(data, &days, RING_SIZE);
     tl_text_free(&days);
     tl_text_free(&changes);
@@ -100,7 +100,7 @@ static void put_vehicles(tl_text *records, const card_writer *card) {
                             [TL_USE_END_KM] = NOT_KNOWN},
                 .texts = {[TL_USE_PLATE] = seat->state->vehicle},
             };
-            tl_put_record(records, TL_CARD_VEHICLE, card->generation, &values);
+            tl_pack_record(records, TL_CARD_VEHICLE, card->generation, &values);
         }
     }
 }
@@ -112,38 +112,39 @@ static void put_list(tl_text *data, const card_writer *card, const tl_card_file 
     if (file->kind == TL_CARD_VEHICLE) {
         put_vehicles(&records, card);
     } else if (file->kind == TL_ENTRY_CONDITION) {
-        tl_put_conditions(&records, &card->seating, card->generation, card->seating.start,
-                          card->end);
+        tl_pack_conditions(&records, &card->seating, card->generation, card->seating.start,
+                           card->end);
     }
     const size_t newest = records.length == 0 ? 0 : (records.length / size - 1) % slots;
-    tl_put_number(data, (int64_t)newest,
-                  file->index_size[tl_generation_number(card->generation) - 1]);
+    tl_pack_number(data, (int64_t)newest,
+                   file->index_size[tl_generation_number(card->generation) - 1]);
     put_ring(data, &records, slots * size);
     tl_text_free(&records);
 }
 
 static void put_application(tl_text *data, const card_writer *card) {
     static const int64_t versions[] = {0, TL_STRUCTURE_VERSION_1, TL_STRUCTURE_VERSION_2};
-    tl_put_number(data, TL_EQUIPMENT_DRIVER_CARD, 1);
-    tl_put_number(data, versions[card->generation], 2);
-    tl_put_number(data, EVENTS_PER_TYPE, 1);
-    tl_put_number(data, FAULTS_PER_TYPE, 1);
-    tl_put_number(data, RING_SIZE, 2);
-    tl_put_number(data, capacity(card, TL_CARD_VEHICLE), 2);
-    tl_put_number(data, capacity(card, TL_CARD_PLACE), card->generation == TL_GENERATION_1 ? 1 : 2);
+    tl_pack_number(data, TL_EQUIPMENT_DRIVER_CARD, 1);
+    tl_pack_number(data, versions[card->generation], 2);
+    tl_pack_number(data, EVENTS_PER_TYPE, 1);
+    tl_pack_number(data, FAULTS_PER_TYPE, 1);
+    tl_pack_number(data, RING_SIZE, 2);
+    tl_pack_number(data, capacity(card, TL_CARD_VEHICLE), 2);
+    tl_pack_number(data, capacity(card, TL_CARD_PLACE),
+                   card->generation == TL_GENERATION_1 ? 1 : 2);
     if (card->generation != TL_GENERATION_1) {
-        tl_put_number(data, capacity(card, TL_CARD_POSITION), 2);
-        tl_put_number(data, capacity(card, TL_ENTRY_CONDITION), 2);
-        tl_put_number(data, capacity(card, TL_CARD_UNIT_USED), 2);
+        tl_pack_number(data, capacity(card, TL_CARD_POSITION), 2);
+        tl_pack_number(data, capacity(card, TL_ENTRY_CONDITION), 2);
+        tl_pack_number(data, capacity(card, TL_CARD_UNIT_USED), 2);
     }
 }
 
 static void put_application_v2(tl_text *data, const card_writer *card) {
-    tl_put_number(data, 8, 2); /* the length of the rest */
-    tl_put_number(data, capacity(card, TL_CARD_BORDER), 2);
-    tl_put_number(data, capacity(card, TL_CARD_LOADING), 2);
-    tl_put_number(data, capacity(card, TL_CARD_LOAD_TYPE), 2);
-    tl_put_number(data, 0, 2); /* no unit configuration */
+    tl_pack_number(data, 8, 2); /* the length of the rest */
+    tl_pack_number(data, capacity(card, TL_CARD_BORDER), 2);
+    tl_pack_number(data, capacity(card, TL_CARD_LOADING), 2);
+    tl_pack_number(data, capacity(card, TL_CARD_LOAD_TYPE), 2);
+    tl_pack_number(data, 0, 2); /* no unit configuration */
 }
 
 static void put_holder(tl_text *data, const card_writer *card) {
@@ -153,15 +154,15 @@ static void put_holder(tl_text *data, const card_writer *card) {
         .numbers = {[TL_USE_DUE] = tl_min(card->end + CARD_VALIDITY, UINT32_MAX)},
         .texts = {[TL_USE_NUMBER] = number},
     };
-    tl_put_record(data, TL_CARD_HOLDER, card->generation, &values);
+    tl_pack_record(data, TL_CARD_HOLDER, card->generation, &values);
 }
 
 static void put_content(tl_text *data, const card_writer *card, const tl_card_file *file) {
     if (file->id == TL_FILE_ACTIVITY) {
         put_activity(data, card);
     } else if (file->kind == TL_ENTRY_NONE) {
-        tl_put_certificate(data, card->signer, card->generation,
-                           file->id != TL_FILE_AUTHORITY_CERTIFICATE);
+        tl_pack_certificate(data, card->signer, card->generation,
+                            file->id != TL_FILE_AUTHORITY_CERTIFICATE);
     } else if (file->kind == TL_CARD_APPLICATION) {
         put_application(data, card);
     } else if (file->kind == TL_CARD_APPLICATION_V2) {
@@ -171,15 +172,15 @@ static void put_content(tl_text *data, const card_writer *card, const tl_card_fi
     } else if (file->is_list) {
         put_list(data, card, file);
     } else {
-        tl_put_record(data, file->kind, card->generation, &(tl_field_values){0});
+        tl_pack_record(data, file->kind, card->generation, &(tl_field_values){0});
     }
 }
 
 static void put_block(tl_text *out, uint16_t id, int appendix, const tl_text *value) {
-    tl_put_number(out, id, 2);
-    tl_put_number(out, appendix, 1);
-    tl_put_number(out, (int64_t)value->length, 2);
-    tl_put_text(out, value);
+    tl_pack_number(out, id, 2);
+    tl_pack_number(out, appendix, 1);
+    tl_pack_number(out, (int64_t)value->length, 2);
+    tl_pack_text(out, value);
 }
 
 static void put_files(tl_text *out, card_writer card, tl_generation generation,
@@ -198,7 +199,7 @@ static void put_files(tl_text *out, card_writer card, tl_generation generation,
         put_content(&data, &card, file);
         put_block(out, file->id, appendix, &data);
         if (tl_is_application_file(file->id)) {
-            tl_put_signature(&signature, signer, generation, &data);
+            tl_pack_signature(&signature, signer, generation, &data);
             put_block(out, file->id, appendix | TL_APPENDIX_SIGNATURE, &signature);
         }
         tl_text_free(&data);

@@ -12,19 +12,19 @@ enum {
     ECDSA_SIGNATURE_SIZE = 64
 };
 
-void tl_put_number(tl_text *file, int64_t value, size_t size) {
+void tl_pack_number(tl_text *file, int64_t value, size_t size) {
     while (size-- > 0) {
         tl_text_append(file, &(uint8_t){(uint8_t)((uint64_t)value >> (8 * size))}, 1);
     }
 }
 
-void tl_put_zeros(tl_text *file, size_t count) {
+void tl_pack_zeros(tl_text *file, size_t count) {
     while (count-- > 0) {
-        tl_put_number(file, 0, 1);
+        tl_pack_number(file, 0, 1);
     }
 }
 
-void tl_put_text(tl_text *file, const tl_text *text) {
+void tl_pack_text(tl_text *file, const tl_text *text) {
     tl_text_append(file, tl_text_string(text), text->length);
     file->failed |= text->failed;
 }
@@ -36,20 +36,20 @@ static void put_padded(tl_text *file, const char *text, size_t size) {
 static void put_card(tl_text *file, const char *driver, tl_generation generation, size_t size) {
     const size_t start = file->length;
     if (driver == NULL) {
-        tl_put_zeros(file, size);
+        tl_pack_zeros(file, size);
         return;
     }
-    tl_put_number(file, TL_EQUIPMENT_DRIVER_CARD, 1);
-    tl_put_number(file, TL_NATION_NONE, 1);
+    tl_pack_number(file, TL_EQUIPMENT_DRIVER_CARD, 1);
+    tl_pack_number(file, TL_NATION_NONE, 1);
     put_padded(file, driver, LONGEST_DRIVER);
     tl_text_add(file, "00");
     if (file->length - start < size) {
-        tl_put_number(file, tl_generation_number(generation), 1);
+        tl_pack_number(file, tl_generation_number(generation), 1);
     }
 }
 
-void tl_put_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
-                   const tl_field_values *values) {
+void tl_pack_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
+                    const tl_field_values *values) {
     for (const tl_field *field = tl_layout_of(kind)->fields; field->name != NULL; field++) {
         const size_t size = field->sizes[generation];
         const char *text = values->texts[field->use];
@@ -57,36 +57,37 @@ void tl_put_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
             continue;
         }
         if (field->type == TL_FIELD_TEXT) {
-            tl_put_number(file, LATIN_1, 1);
+            tl_pack_number(file, LATIN_1, 1);
             put_padded(file, text, size - 1);
         } else if (field->type == TL_FIELD_ASCII) {
             put_padded(file, text, size);
         } else if (field->type == TL_FIELD_CARD) {
             put_card(file, text, generation, size);
         } else if (size <= 4) {
-            tl_put_number(file, values->numbers[field->use], size);
+            tl_pack_number(file, values->numbers[field->use], size);
         } else {
-            tl_put_zeros(file, size);
+            tl_pack_zeros(file, size);
         }
     }
 }
 
-void tl_put_certificate(tl_text *file, const tl_signer *signer, tl_generation generation,
-                        bool of_device) {
+void tl_pack_certificate(tl_text *file, const tl_signer *signer, tl_generation generation,
+                         bool of_device) {
     if (signer != NULL) {
-        tl_put_text(file, of_device ? &signer->device_certificate : &signer->authority_certificate);
+        tl_pack_text(file,
+                     of_device ? &signer->device_certificate : &signer->authority_certificate);
     } else {
-        tl_put_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_CERTIFICATE_SIZE
-                                                         : ECDSA_CERTIFICATE_SIZE);
+        tl_pack_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_CERTIFICATE_SIZE
+                                                          : ECDSA_CERTIFICATE_SIZE);
     }
 }
 
-void tl_put_signature(tl_text *file, const tl_signer *signer, tl_generation generation,
-                      const tl_text *data) {
+void tl_pack_signature(tl_text *file, const tl_signer *signer, tl_generation generation,
+                       const tl_text *data) {
     if (signer != NULL) {
         signer->sign(signer->key, (const uint8_t *)tl_text_string(data), data->length, file);
     } else {
-        tl_put_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_SIZE : ECDSA_SIGNATURE_SIZE);
+        tl_pack_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_SIZE : ECDSA_SIGNATURE_SIZE);
     }
 }
 
@@ -174,12 +175,12 @@ static int64_t status_of(const tl_seat *seat, uint8_t slot) {
            codes[state->activity] << 11;
 }
 
-void tl_put_changes(tl_text *file, const tl_seating *seating, tl_time date, uint8_t slot) {
+void tl_pack_changes(tl_text *file, const tl_seating *seating, tl_time date, uint8_t slot) {
     const tl_seat *seats = tl_seating_at(seating, date);
     for (int64_t minute = 0; minute < TL_DAY / TL_MINUTE; minute++) {
         const int64_t status = status_of(&seats[minute], slot);
         if (minute == 0 || status != status_of(&seats[minute - 1], slot)) {
-            tl_put_number(file, status | minute, 2);
+            tl_pack_number(file, status | minute, 2);
         }
     }
 }
@@ -192,13 +193,14 @@ static tl_condition condition_at(const tl_seating *seating, tl_time minute) {
 static void put_condition(tl_text *file, tl_generation generation, tl_time time,
                           tl_condition_code code) {
     if (code != TL_CROSSING_ENDS || generation != TL_GENERATION_1) {
-        tl_put_record(file, TL_ENTRY_CONDITION, generation,
-                      &(tl_field_values){.numbers = {[TL_USE_START] = time, [TL_USE_TYPE] = code}});
+        tl_pack_record(
+            file, TL_ENTRY_CONDITION, generation,
+            &(tl_field_values){.numbers = {[TL_USE_START] = time, [TL_USE_TYPE] = code}});
     }
 }
 
-void tl_put_conditions(tl_text *file, const tl_seating *seating, tl_generation generation,
-                       tl_time start, tl_time end) {
+void tl_pack_conditions(tl_text *file, const tl_seating *seating, tl_generation generation,
+                        tl_time start, tl_time end) {
     for (tl_time minute = start; minute < end; minute += TL_MINUTE) {
         const tl_condition before = condition_at(seating, minute - TL_MINUTE);
         const tl_condition now = condition_at(seating, minute);

@@ -6,9 +6,9 @@
 #include "simulate/download_files.h"
 
 /* Big-endian; -1 gives the bytes that stand for "not known". */
-void tl_put_number(tl_text *file, int64_t value, size_t size);
-void tl_put_zeros(tl_text *file, size_t count);
-void tl_put_text(tl_text *file, const tl_text *text);
+void tl_pack_number(tl_text *file, int64_t value, size_t size);
+void tl_pack_zeros(tl_text *file, size_t count);
+void tl_pack_text(tl_text *file, const tl_text *text);
 
 /* The fields of a record by their uses. The others are left blank. */
 typedef struct {
@@ -16,14 +16,14 @@ typedef struct {
     const char *texts[TL_USE_COUNT]; /* a card is given by its driver */
 } tl_field_values;
 
-void tl_put_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
-                   const tl_field_values *values);
+void tl_pack_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
+                    const tl_field_values *values);
 
 /* With no signer these are zeros, of a length that the generation could have. */
-void tl_put_certificate(tl_text *file, const tl_signer *signer, tl_generation generation,
-                        bool of_device);
-void tl_put_signature(tl_text *file, const tl_signer *signer, tl_generation generation,
-                      const tl_text *data);
+void tl_pack_certificate(tl_text *file, const tl_signer *signer, tl_generation generation,
+                         bool of_device);
+void tl_pack_signature(tl_text *file, const tl_signer *signer, tl_generation generation,
+                       const tl_text *data);
 
 /* Who sits in a slot during one minute. */
 typedef struct {
@@ -53,10 +53,10 @@ tl_seat *tl_seating_at(const tl_seating *seating, tl_time minute);
 tl_time tl_seating_session_end(const tl_seating *seating, tl_time start, tl_time limit);
 
 /* The activity entries of one day. `slot` is 0 for a card. */
-void tl_put_changes(tl_text *file, const tl_seating *seating, tl_time date, uint8_t slot);
+void tl_pack_changes(tl_text *file, const tl_seating *seating, tl_time date, uint8_t slot);
 
 /* The ferry and out-of-scope marks from `start` to before `end`. */
-void tl_put_conditions(tl_text *file, const tl_seating *seating, tl_generation generation,
-                       tl_time start, tl_time end);
+void tl_pack_conditions(tl_text *file, const tl_seating *seating, tl_generation generation,
+                        tl_time start, tl_time end);
 
 #endif

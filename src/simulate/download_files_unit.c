@@ -63,9 +63,9 @@ static void put_speeds(tl_text *records, const unit_writer *unit) {
     }
     for (; minute < unit->end; minute += TL_MINUTE) {
         if (moves_in(unit, minute)) {
-            tl_put_number(records, minute, 4);
+            tl_pack_number(records, minute, 4);
             for (tl_time time = minute; time < minute + TL_MINUTE; time++) {
-                tl_put_number(records, speed_at(unit->plan, time), 1);
+                tl_pack_number(records, speed_at(unit->plan, time), 1);
             }
         }
     }
@@ -87,7 +87,7 @@ static void put_insertions(tl_text *records, const unit_writer *unit, size_t slo
                             [TL_USE_END_KM] = odometer_at(unit, end)},
                 .texts = {[TL_USE_CARD] = card},
             };
-            tl_put_record(records, TL_UNIT_INSERTION, unit->plan->generation, &values);
+            tl_pack_record(records, TL_UNIT_INSERTION, unit->plan->generation, &values);
         }
     }
 }
@@ -100,26 +100,26 @@ static size_t put_records(tl_text *records, const unit_writer *unit, uint8_t typ
     switch (type) {
     case TL_ARRAY_OF_AUTHORITY_CERTIFICATE:
     case TL_ARRAY_OF_UNIT_CERTIFICATE:
-        tl_put_certificate(records, plan->signer, plan->generation,
-                           type == TL_ARRAY_OF_UNIT_CERTIFICATE);
+        tl_pack_certificate(records, plan->signer, plan->generation,
+                            type == TL_ARRAY_OF_UNIT_CERTIFICATE);
         return records->length;
     case TL_ARRAY_OF_DATE:
-        tl_put_number(records, unit->date + TL_DAY - 1, 4);
+        tl_pack_number(records, unit->date + TL_DAY - 1, 4);
         return 4;
     case TL_ARRAY_OF_ODOMETER:
-        tl_put_number(records, odometer_at(unit, unit->date + TL_DAY), 3);
+        tl_pack_number(records, odometer_at(unit, unit->date + TL_DAY), 3);
         return 3;
     case TL_ARRAY_OF_CHANGES:
-        tl_put_changes(records, &unit->slots[0], unit->date, 1);
-        tl_put_changes(records, &unit->slots[1], unit->date, 2);
+        tl_pack_changes(records, &unit->slots[0], unit->date, 1);
+        tl_pack_changes(records, &unit->slots[1], unit->date, 2);
         return 2;
     case TL_ARRAY_OF_INSERTIONS:
         put_insertions(records, unit, 0);
         put_insertions(records, unit, 1);
         break;
     case TL_ARRAY_OF_CONDITIONS:
-        tl_put_conditions(records, &unit->slots[0], plan->generation, unit->date,
-                          unit->date + TL_DAY);
+        tl_pack_conditions(records, &unit->slots[0], plan->generation, unit->date,
+                           unit->date + TL_DAY);
         break;
     case TL_ARRAY_OF_SPEEDS:
         put_speeds(records, unit);
@@ -128,7 +128,7 @@ static size_t put_records(tl_text *records, const unit_writer *unit, uint8_t typ
     case TL_ARRAY_OF_PERIOD:
         values.numbers[TL_USE_START] = type == TL_ARRAY_OF_CLOCK ? unit->end : unit->start;
         values.numbers[TL_USE_END] = unit->end;
-        tl_put_record(records, kind, plan->generation, &values);
+        tl_pack_record(records, kind, plan->generation, &values);
         break;
     case TL_ARRAY_OF_VIN:
     case TL_ARRAY_OF_PLATE:
@@ -138,7 +138,7 @@ static size_t put_records(tl_text *records, const unit_writer *unit, uint8_t typ
     case TL_ARRAY_OF_OVERSPEED_CONTROL:
     case TL_ARRAY_OF_IDENTIFICATION:
     case TL_ARRAY_OF_FIRST_SENSOR:
-        tl_put_record(records, kind, plan->generation, &values);
+        tl_pack_record(records, kind, plan->generation, &values);
         break;
     default:
         break;
@@ -150,12 +150,12 @@ static size_t put_records(tl_text *records, const unit_writer *unit, uint8_t typ
 static void put_array(tl_text *out, uint8_t type, const tl_fixed_array *fixed,
                       const tl_text *records, size_t size) {
     if (fixed == NULL) {
-        tl_put_number(out, type, 1);
-        tl_put_number(out, (int64_t)size, 2);
+        tl_pack_number(out, type, 1);
+        tl_pack_number(out, (int64_t)size, 2);
     }
-    tl_put_number(out, size == 0 ? 0 : (int64_t)(records->length / size),
-                  fixed != NULL ? fixed->count_size : 2);
-    tl_put_text(out, records);
+    tl_pack_number(out, size == 0 ? 0 : (int64_t)(records->length / size),
+                   fixed != NULL ? fixed->count_size : 2);
+    tl_pack_text(out, records);
 }
 
 /* 0 for an array that the generation lacks. */
@@ -177,8 +177,8 @@ static void put_transfer(tl_text *out, const unit_writer *unit, tl_transfer tran
     const tl_generation generation = unit->plan->generation;
     const bool first = generation == TL_GENERATION_1;
     const bool version_2 = generation == TL_GENERATION_2_V2 && transfer != TL_TRANSFER_SPEEDS;
-    tl_put_number(out, TL_TRANSFER_MARK, 1);
-    tl_put_number(out, (first ? 0 : version_2 ? 0x30 : 0x20) | (int)transfer, 1);
+    tl_pack_number(out, TL_TRANSFER_MARK, 1);
+    tl_pack_number(out, (first ? 0 : version_2 ? 0x30 : 0x20) | (int)transfer, 1);
     tl_text data = {0};
     tl_text records = {0};
     for (size_t i = 0; i < TL_MOST_ARRAYS; i++) {
@@ -192,8 +192,8 @@ static void put_transfer(tl_text *out, const unit_writer *unit, tl_transfer tran
             tl_text_clear(&records);
         }
     }
-    tl_put_text(out, &data);
-    tl_put_signature(&records, unit->plan->signer, generation, &data);
+    tl_pack_text(out, &data);
+    tl_pack_signature(&records, unit->plan->signer, generation, &data);
     put_array(out, TL_ARRAY_OF_SIGNATURE, first ? &bare_signature : NULL, &records, records.length);
     tl_text_free(&data);
     tl_text_free(&records);
@@ -224,9 +224,9 @@ static void put_unit(tl_text *file, unit_writer *unit) {
             speed_sum(unit->plan, unit->slots[0].start + (tl_time)i * TL_MINUTE);
     }
     if (unit->plan->generation == TL_GENERATION_2_V2) {
-        tl_put_number(file, TL_TRANSFER_MARK, 1);
-        tl_put_number(file, TL_TRANSFER_INTERFACE_VERSION, 1);
-        tl_put_number(file, TL_STRUCTURE_VERSION_2, 2);
+        tl_pack_number(file, TL_TRANSFER_MARK, 1);
+        tl_pack_number(file, TL_TRANSFER_INTERFACE_VERSION, 1);
+        tl_pack_number(file, TL_STRUCTURE_VERSION_2, 2);
     }
     put_transfer(file, unit, TL_TRANSFER_OVERVIEW);
     for (unit->date = unit->slots[0].start; unit->date < unit->end; unit->date += TL_DAY) {

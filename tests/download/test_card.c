@@ -16,7 +16,7 @@ enum {
 /* Frees `value`. */
 static void put_block(tl_text *card, int id, int appendix, tl_text *value) {
     test_put_hex(card, "%04X %02X %04zX", id, appendix, value->length);
-    tl_put_text(card, value);
+    tl_pack_text(card, value);
     tl_text_free(value);
 }
 
@@ -54,7 +54,7 @@ static size_t put_ring(tl_text *card, int appendix, size_t start, const char *co
             newest = records.length;
             test_put_hex(&records, "%04zX %04zX %08X 0001 0064", previous_length,
                          12 + changes.length, TEST_AT(day, 0, 0));
-            tl_put_text(&records, &changes);
+            tl_pack_text(&records, &changes);
         }
         tl_text_free(&changes);
     }

@@ -166,7 +166,7 @@ TEST(forged_chains_are_invalid) {
         expect(verify_new_unit(&forger, &keys.root_file), 0, UNIT_BLOCKS, 0,
                "not that of an authority");
         tl_text_clear(&signer->authority_certificate);
-        tl_put_text(&signer->authority_certificate, &keys.signer.authority_certificate);
+        tl_pack_text(&signer->authority_certificate, &keys.signer.authority_certificate);
         expect(verify_new_unit(&forger, &keys.root_file), 0, UNIT_BLOCKS, 0,
                "device certificate does not match");
         recertify(&signer->device_certificate, &keys.authority, &forger.device,
@@ -189,7 +189,7 @@ static tl_verification verify_with_link(const test_hierarchy *keys, const tl_tex
                                         const tl_text *root) {
     tl_text file = card_file(TL_GENERATION_2_V1, NULL, &keys->signer);
     test_put_hex(&file, "C109 02 %04zX", link->length);
-    tl_put_text(&file, link);
+    tl_pack_text(&file, link);
     const tl_verification verification = verify(&file, root, NULL);
     tl_text_free(&file);
     return verification;

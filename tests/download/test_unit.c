@@ -29,9 +29,9 @@ static void put_day(tl_text *unit, int day, const tl_text *insertions, const cha
     test_put_changes(&words, changes);
     test_put_hex(unit, "7602 %08X %06X %04zX", TEST_AT(day + 1, 0, 0) - 1, 1100 + day,
                  insertions != NULL ? insertions->length / 129 : 0);
-    tl_put_text(unit, insertions != NULL ? insertions : &(tl_text){0});
+    tl_pack_text(unit, insertions != NULL ? insertions : &(tl_text){0});
     test_put_hex(unit, "%04zX", words.length / 2);
-    tl_put_text(unit, &words);
+    tl_pack_text(unit, &words);
     test_put_hex(unit, "00 0000 00*128");
     tl_text_free(&words);
 }

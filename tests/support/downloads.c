@@ -27,7 +27,7 @@ void test_put_hex(tl_text *out, const char *format, ...) {
             const int byte = g_ascii_xdigit_value(at[0]) << 4 | g_ascii_xdigit_value(at[1]);
             at += 2;
             for (long count = *at == '*' ? strtol(at + 1, &at, 10) : 1; count > 0; count--) {
-                tl_put_number(out, byte, 1);
+                tl_pack_number(out, byte, 1);
             }
         }
     }
@@ -43,7 +43,7 @@ void test_put_changes(tl_text *out, const char *changes) {
         for (at++; *at != ',' && *at != '\0'; at++) {
             word |= bits[strchr(letters, *at) - letters];
         }
-        tl_put_number(out, word, 2);
+        tl_pack_number(out, word, 2);
     }
 }
 

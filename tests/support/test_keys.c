@@ -79,8 +79,8 @@ static void certify_rsa(const test_key *issuer, const test_key *holder, tl_equip
                         tl_time expires, tl_text *certificate) {
     tl_text content = {0};
     tl_text_printf(&content, "\x01%s\xFFTACHO", issuer->id);
-    tl_put_number(&content, equipment, 1);
-    tl_put_number(&content, expires, 4);
+    tl_pack_number(&content, equipment, 1);
+    tl_pack_number(&content, expires, 4);
     put_rsa_key(&content, holder);
     uint8_t block[128] = {[0] = 0x6A, [127] = 0xBC};
     uint8_t signature[128];
@@ -101,8 +101,8 @@ static void certify_rsa(const test_key *issuer, const test_key *holder, tl_equip
 /* Frees `value`. */
 static void put_element(tl_text *out, const char *tag, tl_text *value) {
     test_put_hex(out, "%s%s", tag, value->length > 255 ? "82" : value->length > 127 ? "81" : "");
-    tl_put_number(out, (int64_t)value->length, value->length > 255 ? 2 : 1);
-    tl_put_text(out, value);
+    tl_pack_number(out, (int64_t)value->length, value->length > 255 ? 2 : 1);
+    tl_pack_text(out, value);
     tl_text_free(value);
 }
 
