@@ -9,7 +9,7 @@
 static const char *const wide_paddings[] = {"\u00A0", "\u202F", "\u2009", "\uFEFF"};
 
 static bool is_narrow_padding(char character) {
-    return character == '\0' || g_ascii_isspace(character);
+    return character == '\0' || character == '\x1A' || g_ascii_isspace(character);
 }
 
 static size_t padding_at(tl_cell cell, bool at_end) {

@@ -24,7 +24,8 @@ static inline bool tl_is_digit(char character) {
     return character >= '0' && character <= '9';
 }
 
-/* The size of the space, NUL, no-break space or byte-order mark that starts the cell; else 0. */
+/* The size of the padding character that starts the cell, or 0: any space, a NUL, a byte-order mark
+ * or DOS's end of file. */
 size_t tl_cell_padding(tl_cell cell);
 tl_cell tl_cell_trim(tl_cell cell);
 

@@ -129,16 +129,21 @@ static const tl_option options[OPTION_COUNT] = {
 const tl_option_group tl_read_options = {"Reading logs", options, OPTION_COUNT};
 const tl_option *const tl_driver_option = &options[DRIVER];
 const tl_option *const tl_vehicle_option = &options[VEHICLE];
+const tl_option *const tl_max_gap_option = &options[MAX_GAP];
 
-static const tl_option *const column_options[TL_ROLE_COUNT] = {
-    [TL_ROLE_TIME] = &options[TIME_COLUMN],         [TL_ROLE_DATE] = &options[DATE_COLUMN],
-    [TL_ROLE_START] = &options[START_COLUMN],       [TL_ROLE_END] = &options[END_COLUMN],
-    [TL_ROLE_DRIVER] = &options[DRIVER_COLUMN],     [TL_ROLE_VEHICLE] = &options[VEHICLE_COLUMN],
-    [TL_ROLE_ACTIVITY] = &options[ACTIVITY_COLUMN], [TL_ROLE_SPEED] = &options[SPEED_COLUMN],
-    [TL_ROLE_ODOMETER] = &options[ODOMETER_COLUMN],
+static const tl_option *const column_options[TL_COLUMN_ROLES] = {
+    [TL_COLUMN_TIME] = &options[TIME_COLUMN],
+    [TL_COLUMN_DATE] = &options[DATE_COLUMN],
+    [TL_COLUMN_START] = &options[START_COLUMN],
+    [TL_COLUMN_END] = &options[END_COLUMN],
+    [TL_COLUMN_DRIVER] = &options[DRIVER_COLUMN],
+    [TL_COLUMN_VEHICLE] = &options[VEHICLE_COLUMN],
+    [TL_COLUMN_ACTIVITY] = &options[ACTIVITY_COLUMN],
+    [TL_COLUMN_SPEED] = &options[SPEED_COLUMN],
+    [TL_COLUMN_ODOMETER] = &options[ODOMETER_COLUMN],
 };
 
-const char *tl_column_option_name(tl_role role) {
+const char *tl_column_option_name(tl_column_role role) {
     return column_options[role] == NULL ? NULL : column_options[role]->name;
 }
 
@@ -158,6 +163,12 @@ static const char *text_of(const tl_settings *settings, option_index index) {
 
 static int choice_of(const tl_settings *settings, option_index index) {
     return tl_settings_choice(settings, NULL, &options[index]);
+}
+
+int64_t tl_max_gap(const tl_settings *settings) {
+    return strcmp(text_of(settings, MAX_GAP), "none") == 0
+               ? TL_NO_MAX_GAP
+               : tl_settings_integer(settings, NULL, &options[MAX_GAP]);
 }
 
 /* UTF-8 and UTF-16 are known by their bytes, so naming one changes nothing. */
@@ -185,14 +196,12 @@ bool tl_reading_open(tl_reading *reading, const tl_settings *settings, const lt_
         .has_zone = zone != NULL,
         .timescale = (tl_timescale)choice_of(settings, TIMESCALE),
         .repeat_choice = (tl_repeat_choice)choice_of(settings, REPEATED_HOUR),
-        .max_gap = strcmp(text_of(settings, MAX_GAP), "none") == 0
-                       ? TL_NO_MAX_GAP
-                       : tl_settings_integer(settings, NULL, &options[MAX_GAP]),
+        .max_gap = tl_max_gap(settings),
         .skip_bad_rows = tl_settings_flag(settings, NULL, &options[SKIP_BAD_ROWS]),
         .rejects_path = text_of(settings, REJECTS),
         .threads = (size_t)(threads > 0 ? threads : tl_min(g_get_num_processors(), 16)),
     };
-    for (size_t role = 0; role < TL_ROLE_COUNT; role++) {
+    for (size_t role = 0; role < TL_COLUMN_ROLES; role++) {
         if (column_options[role] != NULL) {
             reading->columns[role] = tl_settings_text(settings, NULL, column_options[role]);
         }

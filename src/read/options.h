@@ -21,13 +21,20 @@ typedef enum {
     TL_REPEAT_LATER
 } tl_repeat_choice;
 
+typedef enum {
+    TL_USE_AVX2,
+    TL_USE_SSE2,
+    TL_USE_PORTABLE,
+    TL_USE_LIBCSV /* no fast path */
+} tl_instructions;
+
 typedef struct {
     const tl_settings *settings;
     const lt_leap_table *leaps;
     tl_read_wants wants;
     tl_vocabulary vocabulary;
-    const char *columns[TL_ROLE_COUNT]; /* a header, a position, "none" or NULL */
-    const char *driver, *vehicle;       /* or NULL */
+    const char *columns[TL_COLUMN_ROLES]; /* a header, a position, "none" or NULL */
+    const char *driver, *vehicle;         /* or NULL */
     tl_speed_unit speed_unit;
     unsigned date_orders;
     bool has_zone, has_start;
@@ -39,8 +46,7 @@ typedef struct {
     bool skip_bad_rows;
     const char *rejects_path;
     size_t threads;
-    bool general_parser_only; /* for tests, which hold the fast path equal to it */
-    bool portable_only;       /* the same, for the vector instructions */
+    tl_instructions instructions; /* the best that may be used; tests hold all equal */
 } tl_reading;
 
 /* Close it whatever the result. */
@@ -50,7 +56,7 @@ TL_MUST_CHECK bool tl_reading_open(tl_reading *reading, const tl_settings *setti
 void tl_reading_close(tl_reading *reading);
 
 /* The option that names a role's column, without its dashes; NULL if there is none. */
-const char *tl_column_option_name(tl_role role);
+const char *tl_column_option_name(tl_column_role role);
 
 /* "dmy", "unix" and so on. */
 const char *tl_date_order_name(tl_date_order order);

@@ -11,6 +11,10 @@ extern const tl_option_group tl_read_options;
 extern const tl_option *const tl_driver_option;
 extern const tl_option *const tl_vehicle_option;
 
+/* --max-gap, in seconds or TL_NO_MAX_GAP. It changes a source's `max_gap`, and no stretch. */
+extern const tl_option *const tl_max_gap_option;
+int64_t tl_max_gap(const tl_settings *settings);
+
 /* The fact that lists the options and terms under which a log was read. Two readings of the same
  * bytes differ only if this fact does, or if the file's name stands in for the driver. */
 #define TL_FACT_OPTIONS "options"
@@ -27,6 +31,7 @@ typedef struct {
     const tl_settings *settings;
     const lt_leap_table *leaps;
     tl_read_wants wants;
+    bool write_rejects; /* to the file that --rejects names; without it no file is written */
     /* May be NULL. Called by one thread at a time; `total` is 0 when it is not known. */
     void (*progress)(void *context, uint64_t bytes_done, uint64_t total);
     void *progress_context;
@@ -38,7 +43,8 @@ typedef struct {
 typedef bool (*tl_source_consumer)(void *context, tl_fleet *part, tl_error *error);
 
 /* Reads every input, and hands each to `consume` on the calling thread, in the order of their
- * paths. A bad file is a refused source and no failure; false means that reading cannot go on. */
+ * paths. A bad file is a refused source and no failure, nor is an empty folder; false means that
+ * reading cannot go on. */
 TL_MUST_CHECK bool tl_read_each(const tl_read_request *request, tl_source_consumer consume,
                                 void *context, tl_error *error);
 

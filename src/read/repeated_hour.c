@@ -87,7 +87,7 @@ static bool settle_by_neighbour(tl_visit *visit, int64_t gap) {
 }
 
 const tl_visit *tl_repeated_hours_settle(tl_repeated_hours *hours, const tl_reading *reading) {
-    const int64_t gap = tl_max(TL_MINUTE, tl_min(reading->max_gap, 15 * TL_MINUTE));
+    const int64_t gap = 15 * TL_MINUTE;
     for (size_t i = 0; i < hours->visits.count; i++) {
         tl_visit *visit = &hours->visits.items[i];
         if (!settle_by_turn(visit, 1) && !settle_by_turn(visit, -1) &&

@@ -143,7 +143,8 @@ static tl_time_result read_text(tl_timing *timing, const tl_written_time *writte
     if (lt_datestamp_from_date_checked(date, &day) != LT_OK) {
         return refuse(TL_TIME_BAD, why, "is not a date that exists; correct it");
     }
-    moment->has_fraction = written->has_fraction;
+    day.days += written->days_later;
+    moment->millisecond = written->millisecond;
     return read_clock(timing, written, day, moment, why);
 }
 
@@ -184,7 +185,8 @@ static tl_time_result read_seconds(const tl_timing *timing, int64_t seconds, lt_
     if (!reading->has_start && seconds < SMALLEST_EPOCH_COUNT) {
         return refuse(TL_TIME_BAD, why,
                       "is too small for seconds since 1970; if the log counts seconds from its own "
-                      "start, give that time with --start");
+                      "start, give that time with --start; a spreadsheet's day numbers must be "
+                      "saved as dates");
     }
     if (seconds > LT_MAX_UNIX || to_timestamp(reading, seconds, instant) != LT_OK) {
         return refuse(TL_TIME_BAD, why, "is no time on the %s scale; check --timescale",
@@ -205,7 +207,7 @@ static tl_time_result read_count(tl_timing *timing, tl_decimal count, tl_moment 
     }
     const int64_t seconds = tl_decimal_scaled(count, 0);
     timing->saw_count = true;
-    moment->has_fraction = tl_decimal_scaled(count, 6) % 1000000 != 0;
+    moment->millisecond = (int32_t)(tl_decimal_scaled(count, 3) % 1000);
     return read_seconds(timing, seconds, &moment->instant, why);
 }
 

@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     lt_timestamp instant;
     int64_t repeat; /* the clock shows this time again so many seconds later; else 0 */
-    bool has_fraction;
+    int32_t millisecond;
 } tl_moment;
 
 typedef enum {

@@ -5,13 +5,13 @@
 #include "read/number.h"
 #include "read/words.h"
 
-static const char *const role_names[TL_ROLE_COUNT] = {
+static const char *const role_names[TL_COLUMN_ROLES] = {
     "time",      "date",     "start",  "start_date", "end",      "end_date",
     "speed",     "odometer", "driver", "vehicle",    "activity", "driver2",
     "activity2", "slot",     "crew",   "condition",  "manual",
 };
 
-const char *tl_role_name(tl_role role) {
+const char *tl_column_role_name(tl_column_role role) {
     return role_names[role];
 }
 
@@ -58,14 +58,14 @@ static const char *users_meaning(const tl_vocabulary *vocabulary, tl_term_kind k
     return NULL;
 }
 
-static bool may_follow(tl_role role, const char *unit) {
-    if (role == TL_ROLE_SPEED) {
+static bool may_follow(tl_column_role role, const char *unit) {
+    if (role == TL_COLUMN_SPEED) {
         return tl_speed_unit_named(unit) != TL_NO_UNIT;
     }
-    if (role == TL_ROLE_ODOMETER) {
+    if (role == TL_COLUMN_ODOMETER) {
         return tl_distance_unit_named(unit) != 0;
     }
-    return role <= TL_ROLE_END_DATE &&
+    return role <= TL_COLUMN_END_DATE &&
            tl_word_position("utc gmt local s sec seconds ms unix epoch iso", tl_cell_of(unit)) >= 0;
 }
 
@@ -160,13 +160,13 @@ tl_word_kind tl_activity_of(const tl_vocabulary *vocabulary, tl_cell cell, tl_ac
     return TL_WORD_UNKNOWN;
 }
 
-int tl_value_of(tl_role role, tl_cell cell) {
+int tl_value_of(tl_column_role role, tl_cell cell) {
     if (tl_cell_is_missing(cell)) {
         return 0;
     }
     cell = without_zero_fraction(cell);
-    if (role == TL_ROLE_SLOT || role == TL_ROLE_CONDITION) {
-        return look_up(role == TL_ROLE_SLOT ? tl_slot_words : tl_condition_words, 3, cell, NULL);
+    if (role == TL_COLUMN_SLOT || role == TL_COLUMN_CONDITION) {
+        return look_up(role == TL_COLUMN_SLOT ? tl_slot_words : tl_condition_words, 3, cell, NULL);
     }
     return look_up(tl_yes_no_words, 2, cell, NULL);
 }
@@ -193,7 +193,7 @@ static bool check_meaning(const tl_term *term, const char *meaning, tl_error *er
     }
     tl_error_set(error, TL_ERROR_USAGE, "[columns] %s: '%s' is none of ignore", term->text,
                  term->meaning);
-    for (size_t i = 0; i < TL_ROLE_COUNT; i++) {
+    for (size_t i = 0; i < TL_COLUMN_ROLES; i++) {
         tl_error_set(error, TL_ERROR_USAGE, "%s, %s", error->message, role_names[i]);
     }
     return false;

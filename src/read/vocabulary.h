@@ -7,29 +7,29 @@
 #include "read/cell.h"
 #include "settings/settings.h"
 
-/* What a column is for. Those from TL_ROLE_DRIVER on tell who did what. */
+/* What a column is for. Those from TL_COLUMN_DRIVER on tell who did what. */
 typedef enum {
-    TL_ROLE_TIME,
-    TL_ROLE_DATE,
-    TL_ROLE_START,
-    TL_ROLE_START_DATE,
-    TL_ROLE_END,
-    TL_ROLE_END_DATE,
-    TL_ROLE_SPEED,
-    TL_ROLE_ODOMETER,
-    TL_ROLE_DRIVER,
-    TL_ROLE_VEHICLE,
-    TL_ROLE_ACTIVITY,
-    TL_ROLE_DRIVER2,
-    TL_ROLE_ACTIVITY2,
-    TL_ROLE_SLOT,
-    TL_ROLE_CREW,
-    TL_ROLE_CONDITION,
-    TL_ROLE_MANUAL,
-    TL_ROLE_COUNT
-} tl_role;
+    TL_COLUMN_TIME,
+    TL_COLUMN_DATE,
+    TL_COLUMN_START,
+    TL_COLUMN_START_DATE,
+    TL_COLUMN_END,
+    TL_COLUMN_END_DATE,
+    TL_COLUMN_SPEED,
+    TL_COLUMN_ODOMETER,
+    TL_COLUMN_DRIVER,
+    TL_COLUMN_VEHICLE,
+    TL_COLUMN_ACTIVITY,
+    TL_COLUMN_DRIVER2,
+    TL_COLUMN_ACTIVITY2,
+    TL_COLUMN_SLOT,
+    TL_COLUMN_CREW,
+    TL_COLUMN_CONDITION,
+    TL_COLUMN_MANUAL,
+    TL_COLUMN_ROLES
+} tl_column_role;
 
-const char *tl_role_name(tl_role role);
+const char *tl_column_role_name(tl_column_role role);
 
 /* How surely a header names its column. */
 typedef enum {
@@ -39,7 +39,8 @@ typedef enum {
     TL_FIT_SECOND,
     TL_FIT_USUAL,
     TL_FIT_EXACT,
-    TL_FIT_USERS
+    TL_FIT_USERS,
+    TL_FIT_SPELT_OUT /* by an option, letter for letter */
 } tl_fit;
 
 /* The code pages in which a language is saved, as bits. */
@@ -50,7 +51,7 @@ enum {
 };
 
 typedef struct {
-    tl_role role;
+    tl_column_role role;
     tl_fit fit;
     bool odd_remark; /* it fits only without something in brackets, as "Speed (max)" does */
     unsigned pages;
@@ -86,7 +87,7 @@ typedef enum {
 tl_word_kind tl_activity_of(const tl_vocabulary *vocabulary, tl_cell cell, tl_activity *activity);
 
 /* The value of a slot (0 to 2), condition (tl_condition), crew or manual (0, 1) cell; else -1. */
-int tl_value_of(tl_role role, tl_cell cell);
+int tl_value_of(tl_column_role role, tl_cell cell);
 
 /* From 1, or 0 if the word is no month. */
 int tl_month_of(tl_cell word);

@@ -5,7 +5,7 @@
 #include "read/vocabulary.h"
 
 typedef struct {
-    tl_role role;
+    tl_column_role role;
     tl_fit fit;
     unsigned pages;
     const char *words;

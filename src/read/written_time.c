@@ -5,6 +5,10 @@
 #include "base/array.h"
 #include "read/vocabulary.h"
 
+enum {
+    LONGEST_TIME = 80
+};
+
 typedef struct {
     tl_cell cell;
     size_t at;
@@ -151,8 +155,8 @@ static bool take_date(scanner *scan, tl_written_date *date) {
 
 static void take_fraction(scanner *scan, tl_written_time *written) {
     if (tl_is_digit(peek(scan, 1)) && take_one_of(scan, ".,")) {
-        for (; tl_is_digit(peek(scan, 0)); scan->at++) {
-            written->has_fraction = written->has_fraction || peek(scan, 0) != '0';
+        for (int32_t weight = 100; tl_is_digit(peek(scan, 0)); weight /= 10) {
+            written->millisecond += weight * take_digits(scan, 1);
         }
     }
     written->fraction_end = scan->at;
@@ -231,6 +235,16 @@ bool tl_parse_offset(tl_cell cell, int32_t *offset) {
     return take_signed_offset(&scan, offset) && at_end(&scan);
 }
 
+static bool take_clock_to_end(scanner *scan, tl_written_time *written) {
+    written->has_clock = true;
+    if (!take_clock(scan, written)) {
+        return false;
+    }
+    skip(scan, "");
+    written->has_offset = !at_end(scan);
+    return at_end(scan) || tl_parse_offset(tl_cell_from(scan->cell, scan->at), &written->offset);
+}
+
 static bool parse_count(tl_cell cell, size_t whole_digits, tl_written_time *written) {
     const size_t length = tl_scan_decimal(cell, &written->count);
     written->is_count = length > 0 && length == cell.length;
@@ -247,7 +261,7 @@ bool tl_parse_written_time(tl_cell cell, tl_written_time *written) {
     *written = (tl_written_time){0};
     scanner scan = {cell, 0};
     const size_t digits = digits_ahead(&scan);
-    if (cell.length > 80) {
+    if (cell.length > LONGEST_TIME) {
         return false;
     }
     if (digits != 14 && parse_count(cell, digits, written)) {
@@ -263,13 +277,22 @@ bool tl_parse_written_time(tl_cell cell, tl_written_time *written) {
             return true;
         }
     }
-    written->has_clock = true;
-    if (!take_clock(&scan, written)) {
+    return take_clock_to_end(&scan, written);
+}
+
+/* A spreadsheet may show a date with a time of 0:00. */
+bool tl_parse_date_and_clock(tl_cell date, tl_cell clock, tl_written_time *written) {
+    *written = (tl_written_time){.has_date = true};
+    scanner date_scan = {date, 0};
+    scanner clock_scan = {clock, 0};
+    if (date.length > LONGEST_TIME || clock.length > LONGEST_TIME ||
+        !take_clock_to_end(&clock_scan, written) || !take_date(&date_scan, &written->date)) {
         return false;
     }
-    skip(&scan, "");
-    written->has_offset = !at_end(&scan);
-    return at_end(&scan) || tl_parse_offset(tl_cell_from(cell, scan.at), &written->offset);
+    skip(&date_scan, "Tt,_-.");
+    tl_written_time beside = {0};
+    return at_end(&date_scan) || (take_clock_to_end(&date_scan, &beside) && beside.offset == 0 &&
+                                  beside.hour + beside.minute + beside.second == 0);
 }
 
 lt_date tl_date_in_order(const tl_written_date *date, tl_date_order order) {

@@ -23,7 +23,8 @@ typedef struct {
 
 typedef struct {
     bool is_count, has_date, has_clock, has_seconds, has_offset;
-    bool has_fraction; /* one that is not zero */
+    int32_t millisecond;
+    int32_t days_later; /* than `date`, for an end that has only its start's date */
     tl_decimal count;
     tl_written_date date;
     int32_t hour, minute, second; /* on the 24-hour clock; not checked */
@@ -35,6 +36,9 @@ typedef struct {
 
 /* A number, a date, a time of day, or a date and a time. `cell` is trimmed. */
 TL_MUST_CHECK bool tl_parse_written_time(tl_cell cell, tl_written_time *written);
+
+/* A date in one cell and a time of day in another, to which the places then refer. */
+TL_MUST_CHECK bool tl_parse_date_and_clock(tl_cell date, tl_cell clock, tl_written_time *written);
 
 /* "Z", "+01:00", "UTC+1", "CEST" and the like, as the whole of the cell. */
 TL_MUST_CHECK bool tl_parse_offset(tl_cell cell, int32_t *offset);

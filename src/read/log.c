@@ -1,0 +1,346 @@
+#include "read/log.h"
+
+#include <inttypes.h>
+
+#include "read/fast.h"
+#include "read/first_rows.h"
+#include "read/summary.h"
+
+enum {
+    /* By this line a log has shown whether its times may need a second pass. */
+    LINES_BEFORE_SURE = 1000
+};
+
+typedef struct {
+    tl_log *log;
+    tl_pass pass;
+    tl_fast *fast;
+    bool observed;  /* this is the pass that the observer sees */
+    tl_text header; /* the latest, to know it again */
+    size_t most_titles_amid;
+    char stand_in[256];
+} log_pass;
+
+static bool show(log_pass *run, tl_observed_row row, tl_error *error) {
+    if (row.heading) {
+        row.driver = row.co_driver = row.vehicle = "";
+        row.speed = TL_NO_SPEED;
+    }
+    run->log->observer_failed = !run->log->observe(run->log->observer_context, &row, error);
+    return !run->log->observer_failed;
+}
+
+static bool show_directive(log_pass *run, const char *key, const char *value, tl_error *error) {
+    char line[320];
+    g_snprintf(line, sizeof line, TL_DIRECTIVE "%s=%s\n", key, value);
+    return show(run, (tl_observed_row){.heading = true, .raw = line, .raw_size = strlen(line)},
+                error);
+}
+
+/* What was learnt from other rows than one driver's goes into directives. */
+static bool show_heading(log_pass *run, tl_error *error) {
+    const tl_pass *pass = &run->pass;
+    const tl_heading *heading = &pass->heading;
+    const tl_date_order order = tl_timing_order(&pass->timing);
+    char activity[24] = "none";
+    if (tl_layout_has(&heading->layout, TL_COLUMN_ACTIVITY)) {
+        g_snprintf(activity, sizeof activity, "%zu",
+                   heading->layout.columns[TL_COLUMN_ACTIVITY].index + 1);
+    }
+    bool done =
+        (order == TL_DATE_ORDER_COUNT || pass->reading->date_orders != TL_ANY_DATE_ORDER ||
+         show_directive(run, "date-order", tl_date_order_name(order), error)) &&
+        (!heading->chosen_by_cells || show_directive(run, "activity-column", activity, error));
+    for (size_t i = 0; done && i < heading->telling_count; i++) {
+        const tl_line_span span = heading->telling[i];
+        const uint64_t line = pass->rows.line + span.lines_before;
+        done = show(run,
+                    (tl_observed_row){.heading = true,
+                                      .first_line = line,
+                                      .last_line = line + span.lines - 1,
+                                      .raw = pass->rows.window + pass->rows.at + span.offset,
+                                      .raw_size = span.size},
+                    error);
+    }
+    return done;
+}
+
+static bool show_row(log_pass *run, const tl_row *row, const tl_entry *entry, tl_error *error) {
+    const tl_party *party = entry->party;
+    return show(
+        run,
+        (tl_observed_row){
+            .first_line = entry->place.first_line,
+            .last_line = entry->place.last_line,
+            .raw = row->raw.text,
+            .raw_size = row->raw.length,
+            .driver = party->driver.lane->track->driver,
+            .co_driver = party->co_driver.stated ? party->co_driver.lane->track->driver : "",
+            .vehicle = party->driver.samples[0].state.vehicle,
+            .time = entry->place.time,
+            .end = entry->end,
+            .speed = entry->speed,
+        },
+        error);
+}
+
+static bool adopt_heading(log_pass *run, const tl_heading *heading, tl_error *error) {
+    tl_pass *pass = &run->pass;
+    pass->heading = *heading;
+    pass->heading_count++;
+    pass->timing.remark = heading->layout.remark;
+    if ((pass->timing.date_orders & heading->date_orders) != 0) {
+        pass->timing.date_orders &= heading->date_orders;
+    }
+    tl_text_clear(&run->header);
+    tl_text_append(&run->header, pass->rows.window + pass->rows.at + heading->header.offset,
+                   heading->header.size);
+    if (run->observed && !show_heading(run, error)) {
+        return false;
+    }
+    tl_rows_take(&pass->rows, heading->whole.size, heading->whole.lines);
+    tl_fast_close(run->fast);
+    run->fast = run->observed ? NULL : tl_fast_open(pass);
+    return !run->header.failed || tl_out_of_memory(error);
+}
+
+static bool is_header_again(const log_pass *run, const tl_row *row) {
+    const tl_cell header =
+        tl_cell_trim((tl_cell){tl_text_string(&run->header), run->header.length});
+    const tl_cell line = tl_cell_trim(row->raw);
+    return line.length == header.length && memcmp(line.text, header.text, line.length) == 0;
+}
+
+/* "#N/A" and "########" are cells of a row that a spreadsheet has spoilt. */
+static bool is_comment(const tl_row *row) {
+    const tl_cell line = tl_cell_trim(row->raw);
+    return line.length > 0 && line.text[0] == '#' && row->lines == 1 &&
+           (row->filled <= 1 || line.text[1] == ' ') &&
+           strncmp(line.text, TL_DIRECTIVE, strlen(TL_DIRECTIVE)) != 0;
+}
+
+/* What is no row may be a comment, or the start of another export. */
+static tl_row_result pass_non_row(log_pass *run, const tl_row *row, tl_error *error) {
+    tl_pass *pass = &run->pass;
+    const tl_row_signs signs = tl_row_signs_of(pass->reading, &pass->heading.layout, row);
+    const bool plainly_again = is_header_again(run, row) && !pass->heading.has_units;
+    if (plainly_again || is_comment(row)) {
+        pass->heading_count += plainly_again;
+        pass->heading.header_line = plainly_again ? pass->rows.line : pass->heading.header_line;
+        tl_rows_take(&pass->rows, row->raw.length, row->lines);
+        return TL_ROW_READ;
+    }
+    if (signs.has_time) {
+        return TL_ROW_BAD;
+    }
+    tl_heading heading;
+    tl_error why;
+    const size_t titles = signs.time_like ? 0 : run->most_titles_amid;
+    if (tl_find_heading(pass->reading, &pass->rows, &pass->heading, titles, &heading, &why)) {
+        return adopt_heading(run, &heading, error) ? TL_ROW_READ : TL_ROW_REFUSED;
+    }
+    if (pass->rows.broken || why.kind != TL_ERROR_INPUT || heading.unclear) {
+        pass->problem_line = heading.problem_line;
+        *error = why;
+        return TL_ROW_REFUSED;
+    }
+    return TL_ROW_BAD;
+}
+
+static tl_row_result deal_with_bad_row(log_pass *run, const tl_row *row, tl_error *error) {
+    tl_pass *pass = &run->pass;
+    const size_t size = row->raw.length;
+    const tl_row_result result = pass_non_row(run, row, error);
+    if (result != TL_ROW_BAD) {
+        return result;
+    }
+    if (!pass->reading->skip_bad_rows) {
+        tl_error_set(error, TL_ERROR_INPUT, "%s (or give --skip-bad-rows)", error->message);
+        return TL_ROW_REFUSED;
+    }
+    /* The quote of a bad row is not trusted to span lines. Looking ahead may have moved it. */
+    const tl_cell line = tl_first_line((tl_cell){pass->rows.window + pass->rows.at, size});
+    if (!tl_rejects_add(pass->rejects, pass->rows.line, error->message, line, error)) {
+        return TL_ROW_REFUSED;
+    }
+    tl_rows_take(&pass->rows, line.length, 1);
+    return TL_ROW_READ;
+}
+
+static tl_row_result survey_dates(tl_pass *pass, tl_error *error) {
+    tl_row row = {.lines = 1};
+    while (row.lines > 0 && tl_timing_order(&pass->timing) == TL_DATE_ORDER_COUNT) {
+        pass->problem_line = pass->rows.line;
+        if (!tl_rows_peek(&pass->rows, 0, pass->heading.layout.separator, &row, error)) {
+            return TL_ROW_REFUSED;
+        }
+        tl_pass_survey_row(pass, &row);
+        tl_rows_take(&pass->rows, row.raw.length, row.lines);
+    }
+    pass->known->dates_surveyed = true;
+    pass->known->date_orders = pass->timing.date_orders;
+    return TL_ROW_READ_AGAIN;
+}
+
+static bool may_need_another_pass(const log_pass *run) {
+    const tl_pass *pass = &run->pass;
+    return pass->rows.line < LINES_BEFORE_SURE || pass->reading->has_zone ||
+           run->log->observe != NULL ||
+           (pass->timing.saw_open_form && tl_timing_order(&pass->timing) == TL_DATE_ORDER_COUNT);
+}
+
+static tl_row_result read_row(log_pass *run, const tl_row *row, tl_error *error) {
+    tl_pass *pass = &run->pass;
+    if (row->filled > 0 || row->open_quote) {
+        tl_entry entry;
+        const tl_row_result result = tl_pass_read_row(pass, row, &entry, error);
+        if (result != TL_ROW_READ) {
+            return result == TL_ROW_BAD            ? deal_with_bad_row(run, row, error)
+                   : result == TL_ROW_NEEDS_SURVEY ? survey_dates(pass, error)
+                                                   : result;
+        }
+        if (run->observed && !show_row(run, row, &entry, error)) {
+            return TL_ROW_REFUSED;
+        }
+        tl_fast_learn(run->fast, &entry);
+        if (!may_need_another_pass(run)) {
+            tl_file_drop_copy(&pass->rows.stream->file);
+        }
+    }
+    tl_rows_take(&pass->rows, row->raw.length, row->lines);
+    return TL_ROW_READ;
+}
+
+static tl_row_result read_rows(log_pass *run, tl_error *error) {
+    tl_pass *pass = &run->pass;
+    tl_row_result result = TL_ROW_READ;
+    while (result == TL_ROW_READ) {
+        if (!tl_fast_run(run->fast)) {
+            tl_out_of_memory(error);
+            return TL_ROW_REFUSED;
+        }
+        tl_row row;
+        pass->problem_line = pass->rows.line;
+        if (!tl_rows_peek(&pass->rows, 0, pass->heading.layout.separator, &row, error)) {
+            return TL_ROW_REFUSED;
+        }
+        if (row.lines == 0) {
+            break;
+        }
+        result = read_row(run, &row, error);
+    }
+    return result;
+}
+
+static tl_row_result conclude(log_pass *run, tl_error *error) {
+    tl_pass *pass = &run->pass;
+    tl_hindsight *known = pass->known;
+    known->date_orders = pass->timing.date_orders;
+    if (!known->hours.settled && known->hours.visits.count > 0) {
+        const tl_visit *open = tl_repeated_hours_settle(&known->hours, pass->reading);
+        if (open == NULL) {
+            return TL_ROW_READ_AGAIN;
+        }
+        pass->problem_line = open->line;
+        const tl_time time =
+            lt_unix_from_timestamp(pass->reading->leaps, (lt_timestamp){open->first}).seconds;
+        const tl_local local = tl_zone_local(pass->reading->zone, time);
+        tl_error_set(error, TL_ERROR_INPUT,
+                     "clocks in %s show %s on %s twice, and the order of the rows does not tell "
+                     "which is meant; give --repeated-hour earlier or later, or times with offsets",
+                     tl_zone_name(pass->reading->zone), tl_clock_label(local.seconds).text,
+                     tl_date_label(local.seconds).text);
+        return TL_ROW_REFUSED;
+    }
+    if (pass->row_count == 0 && pass->rejects->rows.count > 0) {
+        pass->problem_line = pass->rejects->rows.items[0].line;
+        tl_error_set(error, TL_ERROR_INPUT, "%s. No row of the file can be read",
+                     pass->rejects->rows.items[0].reason);
+        return TL_ROW_REFUSED;
+    }
+    if (run->log->observe != NULL && !run->observed) {
+        known->all_known = true;
+        return TL_ROW_READ_AGAIN;
+    }
+    tl_source *source = &run->log->fleet.sources.items[0];
+    source->named_by_option = pass->parties.used_driver_option;
+    source->max_gap = pass->reading->max_gap;
+    source->rows = pass->row_count;
+    source->bad_rows = pass->rejects->rows.count;
+    const bool done =
+        tl_parties_finish(&pass->parties) && tl_add_facts(pass) && tl_add_notices(pass);
+    return done || tl_out_of_memory(error) ? TL_ROW_READ : TL_ROW_REFUSED;
+}
+
+/* "logs/truck 7.csv.gz" gives "truck 7". */
+static void name_after_file(const char *path, char *name, size_t size) {
+    const char *slash = strrchr(path, '/');
+    tl_text printable = {0};
+    tl_text_add_printable(&printable, strcmp(path, "-") == 0 ? "stdin"
+                                      : slash != NULL        ? slash + 1
+                                                             : path);
+    g_strlcpy(name, tl_text_string(&printable), size);
+    tl_text_free(&printable);
+    for (char *dot = NULL; (dot = strrchr(name, '.')) != NULL && dot > name &&
+                           tl_word_position("gz csv tsv txt log", tl_cell_of(dot + 1)) >= 0;) {
+        *dot = '\0';
+    }
+}
+
+static tl_row_result read_pass(log_pass *run, tl_stream *stream, tl_error *error) {
+    tl_log *log = run->log;
+    tl_pass *pass = &run->pass;
+    if (!tl_rows_open(&pass->rows, stream, error) ||
+        (tl_fleet_add_source(&log->fleet, log->path, TL_SOURCE_LOG) == NULL &&
+         !tl_out_of_memory(error))) {
+        return TL_ROW_REFUSED;
+    }
+    tl_heading heading;
+    const bool found =
+        tl_find_heading(log->reading, &pass->rows, NULL, log->most_titles, &heading, error);
+    log->likeness = pass->rows.broken ? TL_LIKE_LOG : heading.likeness;
+    pass->problem_line = heading.problem_line;
+    if (!found || !adopt_heading(run, &heading, error)) {
+        return TL_ROW_REFUSED;
+    }
+    run->most_titles_amid = heading.titles;
+    name_after_file(log->path, run->stand_in, sizeof run->stand_in);
+    const tl_row_result result = read_rows(run, error);
+    return result == TL_ROW_READ ? conclude(run, error) : result;
+}
+
+static tl_row_result run_pass(tl_log *log, tl_stream *stream, tl_hindsight *known,
+                              tl_error *error) {
+    log_pass run = {
+        .log = log,
+        .observed = known->all_known,
+        .pass = {.reading = log->reading,
+                 .path = log->path,
+                 .known = known,
+                 .timing = {.reading = log->reading, .date_orders = known->date_orders},
+                 .parties = {log->reading, &log->fleet},
+                 .rejects = &log->rejects},
+    };
+    run.pass.parties.stand_in = run.stand_in;
+    const tl_row_result result = read_pass(&run, stream, error);
+    log->problem_line = run.pass.problem_line;
+    tl_fast_close(run.fast);
+    tl_text_free(&run.header);
+    tl_parties_free(&run.pass.parties);
+    tl_rows_close(&run.pass.rows);
+    return result;
+}
+
+bool tl_read_log(tl_log *log, tl_stream *stream, tl_error *error) {
+    tl_hindsight known = {.date_orders = log->reading->date_orders};
+    tl_row_result result = TL_ROW_READ;
+    while ((result = run_pass(log, stream, &known, error)) == TL_ROW_READ_AGAIN &&
+           tl_stream_rewind(stream, error)) {
+        tl_fleet_free(&log->fleet);
+        tl_rejects_free(&log->rejects);
+        known.hours.begun = 0;
+        known.hours.visits.count = known.hours.settled ? known.hours.visits.count : 0;
+    }
+    TL_ARRAY_FREE(&known.hours.visits);
+    return result == TL_ROW_READ;
+}
