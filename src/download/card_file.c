@@ -41,6 +41,9 @@ static void add_signature(tl_download *download, tl_block signature, bool nation
 static size_t frame_block(tl_download *download, size_t offset) {
     const uint8_t *header = download->bytes.at + offset;
     const size_t left = download->bytes.size - offset;
+    if (left == 2 && header[0] == TL_TRANSFER_MARK && header[1] == TL_TRANSFER_INTERFACE_VERSION) {
+        return download->bytes.size; /* some tools end every file so */
+    }
     if (left < HEADER_SIZE) {
         tl_add_note(download, TL_NOTE_DAMAGE, offset, "the file ends inside a block's header");
         return download->bytes.size;

@@ -139,13 +139,14 @@ TEST(two_histories_are_merged_by_date) {
            "2025-03-04\n");
 }
 
-TEST(a_prefix_unknown_blocks_and_national_signatures_are_passed) {
+TEST(a_prefix_a_trailer_unknown_blocks_and_national_signatures_are_passed) {
     tl_text card = {0};
     test_put_hex(&card, "7606");
     put_head(&card, 1, "1234567890123400");
     PUT_BLOCK(&card, 0x0777, 0, "0504 00 0002");
     put_ring(&card, 0, 0, DAYS("00:00 W, 01:00 U"));
     PUT_BLOCK(&card, 0x0504, 0x81, "AB*64");
+    test_put_hex(&card, "7600");
     assert_true(tl_download_recognise((const uint8_t *)card.bytes, 16));
     expect(&card, "03 00:00-01:00 work\n",
            "unknown_block: made.ddd byte 195: block 0777 is not known and was skipped\n");
@@ -341,7 +342,7 @@ int main(void) {
         cmocka_unit_test(a_ring_may_wrap_at_any_byte),
         cmocka_unit_test(where_minutes_run_backwards_the_later_entry_stands),
         cmocka_unit_test(two_histories_are_merged_by_date),
-        cmocka_unit_test(a_prefix_unknown_blocks_and_national_signatures_are_passed),
+        cmocka_unit_test(a_prefix_a_trailer_unknown_blocks_and_national_signatures_are_passed),
         cmocka_unit_test(of_a_repeated_block_only_the_first_is_analysed),
         cmocka_unit_test(an_unused_card_is_whole),
         cmocka_unit_test(a_broken_ring_gives_the_days_on_both_sides),
