@@ -51,7 +51,7 @@ void tl_pdf_tiles(tl_pdf *pdf, const tl_tile *tiles, size_t count) {
     }
     tl_box box = tl_pdf_reserve(pdf, 34 + note_height + 2 * padding);
     box.width = width;
-    for (size_t i = 0; i < count; i++, box.x += width + gap) {
+    for (size_t i = 0; i < count; i++) {
         const tl_tile *tile = &tiles[i];
         const double x = box.x + padding;
         const double y = box.y + padding;
@@ -65,6 +65,7 @@ void tl_pdf_tiles(tl_pdf *pdf, const tl_tile *tiles, size_t count) {
                               tl_tone_looks[tile->tone].ink, TL_ALIGN_LEFT},
                      tile->value);
         tl_pdf_write(pdf, (tl_box){x, y + 34, inner.width, 0}, quiet, tile->note);
+        box.x += width + gap;
     }
     tl_pdf_space(pdf, 8);
 }
@@ -140,7 +141,7 @@ void tl_pdf_signatures(tl_pdf *pdf, const char *const *signers, size_t count) {
     const double gap = 24;
     tl_box box = tl_pdf_reserve(pdf, 88);
     box.width = (box.width + gap) / (double)tl_max(1, (int64_t)count) - gap;
-    for (size_t i = 0; i < count; i++, box.x += box.width + gap) {
+    for (size_t i = 0; i < count; i++) {
         tl_pdf_write(pdf, (tl_box){box.x, box.y + 2, box.width, 10},
                      (tl_pen){TL_TYPE_STRONG, TL_COLOUR_INK, TL_ALIGN_LEFT}, signers[i]);
         for (size_t field = 0; field < TL_COUNT(fields); field++) {
@@ -148,5 +149,6 @@ void tl_pdf_signatures(tl_pdf *pdf, const char *const *signers, size_t count) {
             tl_pdf_line(pdf, (tl_box){box.x, y, box.width, 0}, TL_COLOUR_INK, 0.5);
             tl_pdf_write(pdf, (tl_box){box.x, y + 2, box.width, 0}, quiet, fields[field]);
         }
+        box.x += box.width + gap;
     }
 }

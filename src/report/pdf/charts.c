@@ -30,8 +30,9 @@ void tl_pdf_chart(tl_pdf *pdf, const tl_chart *chart) {
     const tl_box box = tl_pdf_reserve(pdf, 118);
     tl_box slot = {box.x, box.y + 12, box.width / fmax(1, (double)chart->bar_count), 70};
     const double unit = slot.height / (double)tl_chart_highest(chart);
-    for (size_t i = 0; i < chart->bar_count; i++, slot.x += slot.width) {
+    for (size_t i = 0; i < chart->bar_count; i++) {
         draw_bar(pdf, slot, unit, &chart->bars[i]);
+        slot.x += slot.width;
     }
     tl_pdf_line(pdf, (tl_box){box.x, slot.y + slot.height, box.width, 0}, TL_COLOUR_MUTED, 0.5);
     tl_box key = {box.x, box.y + box.height - 12, 0, 0};

@@ -111,12 +111,13 @@ static double header_height(const table_layout *table) {
 static void draw_header(const table_layout *table) {
     tl_box box = tl_pdf_reserve(table->pdf, header_height(table));
     tl_pdf_fill(table->pdf, box, TL_COLOUR_WASH);
-    for (size_t i = 0; i < table->grid->column_count; box.x += table->sizes[i++].width) {
+    for (size_t i = 0; i < table->grid->column_count; i++) {
         if (table->sizes[i].width > 0) {
             tl_pdf_write(table->pdf, text_box(table, i, box.x, box.y),
                          (tl_pen){TL_TYPE_SMALL_STRONG, TL_COLOUR_MUTED, align_of(table, i)},
                          table->grid->columns[i].title);
         }
+        box.x += table->sizes[i].width;
     }
 }
 
@@ -169,9 +170,10 @@ static void draw_row(const table_layout *table, size_t row) {
     }
     tl_box box = tl_pdf_reserve(table->pdf, height);
     tl_pdf_line(table->pdf, (tl_box){box.x, box.y + height, box.width, 0}, TL_COLOUR_RULE, 0.5);
-    for (size_t i = 0; i < table->grid->column_count; box.x += table->sizes[i++].width) {
+    for (size_t i = 0; i < table->grid->column_count; i++) {
         draw_cell(table->pdf, text_box(table, i, box.x, box.y), align_of(table, i),
                   tl_grid_cell(table->grid, row, i));
+        box.x += table->sizes[i].width;
     }
 }
 
