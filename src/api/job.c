@@ -62,10 +62,6 @@ bool tl_job_configure(tl_job *job, const char *path, tl_error *error) {
     return tl_settings_read_file(&job->settings, path, job_options, error);
 }
 
-static bool absorb(void *fleet, tl_fleet *part, tl_error *error) {
-    return tl_fleet_absorb(fleet, part) || tl_out_of_memory(error);
-}
-
 bool tl_job_read(tl_job *job, const char *path, tl_error *error) {
     forget_results(job);
     const size_t known = job->fleet.sources.count;
@@ -74,7 +70,7 @@ bool tl_job_read(tl_job *job, const char *path, tl_error *error) {
                                      .settings = &job->settings,
                                      .leaps = &job->leaps,
                                      .wants = {.hashes = true, .vehicles = true}};
-    if (!tl_read_each(&request, absorb, &job->fleet, error)) {
+    if (!tl_read_each(&request, tl_absorb_source, &job->fleet, error)) {
         return false;
     }
     for (size_t i = known; i < job->fleet.sources.count; i++) {

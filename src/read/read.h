@@ -42,6 +42,11 @@ typedef struct {
  * come with the last part, under TL_NO_SOURCE. */
 typedef bool (*tl_source_consumer)(void *context, tl_fleet *part, tl_error *error);
 
+/* The consumer that gathers all into the tl_fleet that is its context. */
+static inline bool tl_absorb_source(void *fleet, tl_fleet *part, tl_error *error) {
+    return tl_fleet_absorb(fleet, part) || tl_out_of_memory(error);
+}
+
 /* Reads every input, and hands each to `consume` on the calling thread, in the order of their
  * paths. A bad file is a refused source and no failure, nor is an empty folder; false means that
  * reading cannot go on. */

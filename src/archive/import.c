@@ -1,0 +1,135 @@
+/* Decides whether a file is new. The same bytes may be new under another driver's name, and may be
+ * known under other options that make no difference to them. */
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "archive/source.h"
+
+/* A stored source with the same bytes. */
+typedef struct {
+    tl_stored stored;
+    tl_digest checksum;
+    bool same_options;
+    bool same_holding; /* both or neither are logs of changes only */
+    bool shares_track;
+    bool has_moved;
+} twin;
+
+typedef TL_ARRAY(twin) twins;
+
+const char *tl_source_options(const tl_source *source) {
+    for (size_t i = 0; i < source->facts.count; i++) {
+        if (strcmp(source->facts.items[i].name, TL_FACT_OPTIONS) == 0) {
+            return source->facts.items[i].value;
+        }
+    }
+    return "";
+}
+
+static bool shares_track(tl_archive *archive, int64_t number, const tl_fleet *part) {
+    bool shared = false;
+    for (size_t i = 0; !shared && i < part->tracks.count; i++) {
+        const tl_track *track = part->tracks.items[i];
+        shared = TL_RUN(archive, "has_track", tl_sql_int(number), tl_sql_text(track->driver),
+                        tl_sql_text(track->vehicle));
+    }
+    return shared;
+}
+
+/* Those in use come first, then the withdrawn, then the purged. */
+static twins find_twins(tl_archive *archive, const tl_fleet *part) {
+    const tl_source *source = &part->sources.items[0];
+    twins found = {0};
+    sqlite3_stmt *row = TL_QUERY(archive, "same_bytes", tl_sql_text(source->sha256.hex),
+                                 tl_sql_text(TL_FACT_OPTIONS));
+    while (tl_sql_next(archive, row)) {
+        twin next = {
+            .stored = {sqlite3_column_int64(row, 0), sqlite3_column_int(row, 1) != 0,
+                       (tl_purged)tl_column_within(archive, row, 2, 0, TL_PURGED_WHOLLY)},
+            .has_moved = access(tl_column_text(row, 4), F_OK) != 0,
+            .same_holding = (sqlite3_column_int(row, 5) != 0) == (source->max_gap == TL_NO_MAX_GAP),
+            .same_options = strcmp(tl_column_text(row, 6), tl_source_options(source)) == 0,
+        };
+        sqlite3_snprintf(sizeof next.checksum.hex, next.checksum.hex, "%s", tl_column_text(row, 3));
+        next.shares_track = shares_track(archive, next.stored.number, part);
+        tl_archive_has_memory(archive, TL_PUSH(&found, next));
+    }
+    return found;
+}
+
+static tl_import_result recognise(tl_archive *archive, const twin *known, const tl_source *source,
+                                  const char *location) {
+    const int64_t number = known->stored.number;
+    if (known->stored.purged != TL_NOT_PURGED) {
+        return (tl_import_result){TL_IMPORT_PURGED, number};
+    }
+    if (known->stored.withdrawn) {
+        return (tl_import_result){TL_IMPORT_WITHDRAWN, number};
+    }
+    if (known->has_moved && location[0] != '\0') {
+        TL_RUN(archive, "move_source", tl_sql_int(number), tl_sql_text(location));
+    }
+    if (source->kind == TL_SOURCE_LOG &&
+        tl_settings_given(archive->access.settings, NULL, tl_max_gap_option) != NULL) {
+        TL_RUN(archive, "set_max_gap", tl_sql_int(number),
+               tl_sql_int_unless(source->max_gap, TL_NO_MAX_GAP));
+    }
+    return (tl_import_result){TL_IMPORT_KNOWN, number};
+}
+
+static int64_t add_source(tl_archive *archive, const tl_source *source, const char *location) {
+    const int64_t now = time(NULL);
+    TL_RUN(archive, "add_source", tl_sql_text(source->sha256.hex), tl_sql_text(source->path),
+           tl_sql_text(location), tl_sql_int(source->kind), tl_sql_text(source->problem),
+           tl_sql_int(source->signature), tl_sql_int_unless(source->max_gap, TL_NO_MAX_GAP),
+           tl_sql_int((int64_t)source->bytes), tl_sql_int((int64_t)source->rows),
+           tl_sql_int((int64_t)source->bad_rows), tl_sql_int(now));
+    return sqlite3_last_insert_rowid(archive->connection);
+}
+
+static tl_import_result settle(tl_archive *archive, const tl_fleet *part, const twins *others,
+                               const char *location) {
+    const tl_source *source = &part->sources.items[0];
+    for (size_t i = 0; i < others->count; i++) {
+        const twin *other = &others->items[i];
+        if (source->kind != TL_SOURCE_LOG || other->stored.purged != TL_NOT_PURGED ||
+            (other->same_options && other->shares_track && !other->stored.withdrawn)) {
+            return recognise(archive, other, source, location);
+        }
+    }
+    /* Only the stored rows can tell the rest. */
+    tl_sql_run(archive, "try");
+    const int64_t number = add_source(archive, source, location);
+    const tl_digest checksum = tl_store_part(archive, number, part, archive->access.settings);
+    for (size_t i = 0; i < others->count; i++) {
+        const twin *other = &others->items[i];
+        if ((other->same_holding && strcmp(other->checksum.hex, checksum.hex) == 0) ||
+            (other->same_options && other->shares_track)) {
+            tl_sql_run(archive, "take_back");
+            return recognise(archive, other, source, location);
+        }
+    }
+    for (size_t i = 0; i < others->count; i++) {
+        if (others->items[i].shares_track && !others->items[i].stored.withdrawn) {
+            tl_sql_run(archive, "take_back");
+            return (tl_import_result){TL_IMPORT_CLASH, others->items[i].stored.number};
+        }
+    }
+    return (tl_import_result){TL_IMPORT_ADDED, number};
+}
+
+bool tl_archive_import(tl_archive *archive, const tl_fleet *part, bool undo_purge,
+                       tl_import_result *result, tl_error *error) {
+    const tl_source *source = &part->sources.items[0];
+    char *location = strcmp(source->path, "-") == 0 ? NULL : realpath(source->path, NULL);
+    tl_archive_begin_writing(archive);
+    if (undo_purge) {
+        TL_RUN(archive, "forget_purged", tl_sql_text(source->sha256.hex));
+    }
+    twins others = find_twins(archive, part);
+    *result = settle(archive, part, &others, location != NULL ? location : "");
+    TL_ARRAY_FREE(&others);
+    free(location);
+    return tl_archive_end(archive, error);
+}
