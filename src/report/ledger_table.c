@@ -8,7 +8,7 @@ static const tl_column columns[] = {
     {"driver", TL_SHOWN_ALWAYS},   {"week", TL_SHOWN_ALWAYS},       {"kind", TL_SHOWN_ALWAYS},
     {"start", TL_SHOWN_ALWAYS},    {"end", TL_SHOWN_ALWAYS},        {"minutes", TL_SHOWN_ALWAYS},
     {"assumed", TL_SHOWN_IF_USED}, {"owed_min", TL_SHOWN_IF_USED},  {"due", TL_SHOWN_IF_USED},
-    {"debt", TL_SHOWN_IF_USED},    {"repaid_at", TL_SHOWN_IF_USED},
+    {"debt", TL_SHOWN_IF_USED},    {"repaid_at", TL_SHOWN_IF_USED}, {"signature", TL_SHOWN_IF_USED},
 };
 
 static void put_time_if(tl_table *table, bool wanted, tl_time time) {
@@ -36,6 +36,7 @@ static void put_entry(tl_table *table, const tl_driver *driver, const tl_ledger_
     put_time_if(table, entry->debt != TL_DEBT_NONE, entry->due);
     tl_table_text(table, tl_debt_status_name(entry->debt));
     put_time_if(table, entry->debt == TL_DEBT_REPAID, entry->repaid_at);
+    tl_table_text(table, driver->signature == TL_SIGNATURE_INVALID ? "invalid" : "");
 }
 
 bool tl_write_ledger(FILE *stream, tl_table_style style, const tl_analysis *analysis,

@@ -28,6 +28,7 @@ static const tl_column columns[] = {
     {"reductions_left", TL_SHOWN_ALWAYS},
     {"compensation_min", TL_SHOWN_ALWAYS},
     {"compensation_by", TL_SHOWN_ALWAYS},
+    {"signature", TL_SHOWN_ALWAYS},
 };
 
 tl_time tl_last_record_time(const tl_analysis *analysis) {
@@ -73,6 +74,7 @@ static void put_row(tl_table *table, const tl_driver *driver, const tl_status *s
     } else {
         tl_table_empty(table);
     }
+    tl_table_text(table, driver->signature == TL_SIGNATURE_INVALID ? "invalid" : "");
 }
 
 static void print_line(tl_listing *listing, const char *label, const char *format, ...)

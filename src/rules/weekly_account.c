@@ -96,24 +96,25 @@ static bool owe(tl_account *account, const tl_weekly_walk *walk, int32_t week, i
 }
 
 /* Art. 8(6), third subparagraph: in international goods transport a reduced rest may follow
- * another. The two are then compensated together. */
+ * another. */
 static bool follow_a_reduced_rest(tl_account *account, const tl_weekly_walk *walk, bool next_week) {
     tl_week_tally *week = &account->weeks[TL_THIS_WEEK + next_week];
-    if (rest_of(walk)->span.start < walk->two_reduced_since || week->regular > 0 ||
-        week[-1].regular > 0 || week[-1].rests == 0) {
-        return false;
-    }
     week->second_reduced = true;
+    return rest_of(walk)->span.start >= walk->two_reduced_since && week->regular == 0 &&
+           week[-1].regular == 0 && week[-1].rests > 0;
+}
+
+/* Art. 8(6b): the two are compensated together. The second's debt is the newest. */
+static void join_debts(tl_account *account) {
+    const tl_debt second = account->debts[account->debt_count - 1];
     for (size_t i = 0; i + 1 < account->debt_count; i++) {
-        if (account->debts[i].week == walk->week + next_week - 1) {
+        if (account->debts[i].week == second.week - 1) {
             const tl_debt first = take_debt(account, i);
-            tl_debt *both = &account->debts[account->debt_count - 1];
-            *both = (tl_debt){
-                first.owed + both->owed, first.week, true, {both->entries[0], first.entries[0]}};
-            break;
+            account->debts[account->debt_count - 1] = (tl_debt){
+                first.owed + second.owed, first.week, true, {second.entries[0], first.entries[0]}};
+            return;
         }
     }
-    return true;
 }
 
 /* Art. 8(9): a rest counts for one of the weeks that it lies in. */
@@ -147,6 +148,8 @@ static bool count_two_rests(tl_account *account, const tl_weekly_walk *walk,
             tl_min(second, tl_overlap(rest_of(walk)->span, week_span(walk, choice.in_next_week)));
     }
     account->cost.terms[TL_BY_CONTRIVANCES]++;
+    /* A long weekend is not made to owe anything merely to provide for the week under way. */
+    account->cost.terms[TL_BY_TRUST] += second < TL_REGULAR_WEEKLY_REST ? 2 : 0;
     return !walk->weeks->settings->long_rest_counts_once && second >= TL_REDUCED_WEEKLY_REST &&
            count_rest(account, walk, choice.in_next_week, length - second) &&
            count_rest(account, walk, choice.second_in_next_week, second);
@@ -204,7 +207,7 @@ static int64_t trust_needed(const tl_account *account, const tl_weekly_walk *wal
     const tl_week_tally before = account->weeks[TL_LAST_WEEK];
     const int is_regular_so_far = rest_of(walk)->length >= TL_REGULAR_WEEKLY_REST;
     count(&now, is_regular_so_far, is_regular_so_far);
-    return 2 * tl_max(0, ENOUGH - before.rests - now.rests) + (now.rests == 0) +
+    return 2 * tl_max(0, ENOUGH - before.rests - tl_max(now.rests, 1)) + (now.rests == 0) +
            (now.regular == 0) + (before.regular + now.regular == 0);
 }
 
@@ -286,8 +289,7 @@ static bool count_as_chosen(tl_account *account, const tl_weekly_walk *walk,
         return length >= TL_REDUCED_WEEKLY_REST;
     case TL_AS_ONE_REST:
         return length >= (may_leave_a_debt ? TL_REDUCED_WEEKLY_REST : TL_REGULAR_WEEKLY_REST) &&
-               count_rest(account, walk, next_week, length) &&
-               (!choice.second_reduced || follow_a_reduced_rest(account, walk, next_week));
+               count_rest(account, walk, next_week, length);
     case TL_AS_TWO_RESTS:
         return (may_leave_a_debt || length >= 2 * TL_REGULAR_WEEKLY_REST) &&
                count_two_rests(account, walk, choice, length);
@@ -319,7 +321,14 @@ bool tl_account_take_rest(tl_account *account, const tl_weekly_walk *walk,
     account->last_rest_end = rest_of(walk)->span.end;
     account->on_tour = choice.starts_tour;
     const bool is_regular = choice.role == TL_AS_HOLIDAY || length >= TL_REGULAR_WEEKLY_REST;
-    return (is_regular || !choice.starts_tour) && count_as_chosen(account, walk, choice, length);
+    if ((choice.starts_tour && !is_regular) || !count_as_chosen(account, walk, choice, length) ||
+        (choice.second_reduced && !follow_a_reduced_rest(account, walk, choice.in_next_week))) {
+        return false;
+    }
+    if (choice.second_reduced && choice.role == TL_AS_ONE_REST) {
+        join_debts(account);
+    }
+    return true;
 }
 
 /* Art. 8(6): any two weeks running hold two weekly rests, one of them regular. Around two reduced

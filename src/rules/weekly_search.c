@@ -199,6 +199,7 @@ static void try_counting(search *state, const tl_weekly_walk *walk, const candid
             tl_weekly_choice abroad = choice;
             abroad.second_reduced = true;
             try_role(state, walk, from, abroad, TL_AS_ONE_REST);
+            try_role(state, walk, from, abroad, TL_AS_SHORT_OF_REDUCED);
         }
         if (length < TL_REGULAR_WEEKLY_REST && choice.repaid == 0) {
             try_role(state, walk, from, choice, TL_AS_SHORT_OF_REDUCED);
