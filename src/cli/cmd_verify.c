@@ -1,0 +1,99 @@
+#include "cli/cli.h"
+#include "evidence/verify.h"
+#include "report/table.h"
+
+enum {
+    KEY,
+    STRICT,
+    REDRAW
+};
+
+static const tl_option options[] = {
+    [KEY] = {.name = "key",
+             .kind = TL_OPTION_PATH,
+             .argument = "FILE",
+             .scope = TL_SCOPE_COMMAND_LINE,
+             .help = "the Ed25519 public key (PEM) that must have signed the bundle"},
+    [STRICT] = {.name = "strict",
+                .kind = TL_OPTION_FLAG,
+                .scope = TL_SCOPE_COMMAND_LINE,
+                .help =
+                    "fail if a file cannot be compared here, such as a PDF set with other fonts"},
+    [REDRAW] = {.name = "redraw",
+                .kind = TL_OPTION_PATH,
+                .argument = "FILE",
+                .scope = TL_SCOPE_COMMAND_LINE,
+                .help = "write the PDF afresh from the enclosed sources, outside the bundle"},
+};
+
+static const tl_option_group own_options = {"Verifying", options, TL_COUNT(options)};
+
+static bool print_checks(const tl_checks *checks, tl_table_style style, bool passed,
+                         tl_error *error) {
+    static const tl_column columns[] = {{.name = "status"}, {.name = "file"}, {.name = "detail"}};
+    tl_table *table = tl_table_open(stdout, style, "checks", columns, TL_COUNT(columns));
+    for (size_t i = 0; i < checks->list.count; i++) {
+        const tl_check *check = &checks->list.items[i];
+        tl_table_text(table, tl_check_status_name(check->status));
+        tl_table_text(table, check->file);
+        tl_table_text(table, check->detail);
+    }
+    tl_table_attach(table, "passed", json_boolean(passed));
+    return tl_table_close(table, error);
+}
+
+static void print_conclusion(const tl_checks *checks) {
+    if (checks->faults > 0) {
+        puts("\nThe bundle fails verification.");
+        return;
+    }
+    puts(checks->unchecked == 0
+             ? "\nThe bundle is whole, and its results follow from the records that it encloses."
+             : "\nThe bundle is whole, and its figures follow from the records that it encloses.\n"
+               "What is marked unchecked could say anything: read the PDF from --redraw FILE "
+               "instead.");
+    puts("This does not show that those records are true or complete.");
+}
+
+static cli_exit run(const cli_call *call) {
+    if (call->operand_count == 0) {
+        return cli_usage_error("verify needs the bundle's folder");
+    }
+    tl_error error;
+    const char *key = tl_settings_text(call->settings, NULL, &options[KEY]);
+    const tl_verify_request request = {
+        .folder = call->operands[0],
+        .originals = call->operands + 1,
+        .original_count = call->operand_count - 1,
+        .signer = key != NULL ? tl_public_key_read(key, &error) : NULL,
+        .redraw = tl_settings_text(call->settings, NULL, &options[REDRAW])};
+    const tl_table_style style = tl_table_style_from(call->settings);
+    const bool strict = tl_settings_flag(call->settings, NULL, &options[STRICT]);
+    tl_checks checks = {0};
+    bool done =
+        (key == NULL || request.signer != NULL) && tl_verify_bundle(&request, &checks, &error);
+    const bool passed = checks.faults == 0 && !(strict && checks.unchecked > 0);
+    done = done && print_checks(&checks, style, passed, &error);
+    if (done && style.format == TL_FORMAT_TABLE) {
+        print_conclusion(&checks);
+    }
+    tl_checks_free(&checks);
+    EVP_PKEY_free(request.signer);
+    return !done ? cli_report_error(&error) : passed ? CLI_DONE : CLI_FOUND;
+}
+
+const cli_command cli_verify_command = {
+    .name = "verify",
+    .summary = "check an evidence bundle, and work its results out again",
+    .usage = "DIR [ORIGINAL...]",
+    .description =
+        "Checks the hashes and any signature, looks for missing and added files, and works\n"
+        "the results out again from the enclosed sources. Each ORIGINAL is held against\n"
+        "the part of it that is enclosed. No link is followed, and no path in the bundle\n"
+        "can leave DIR. The exit code is 1 if anything was altered.",
+    .examples = "tacholog verify build/bundle\n"
+                "# Also check the enclosed rows against the whole log\n"
+                "tacholog verify build/bundle samples/logs/dispute.csv.gz",
+    .options = (const tl_option_group *const[]){&own_options, &tl_format_options, NULL},
+    .run = run,
+};

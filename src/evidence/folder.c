@@ -1,0 +1,123 @@
+#include "evidence/folder.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <ftw.h>
+#include <string.h>
+#include <sys/stat.h>
+
+#include "base/files.h"
+
+enum {
+    DEEPEST = 4
+};
+
+#define LARGEST_FILE_IN_MEMORY ((size_t)1 << 30)
+
+static bool cannot_read(const char *path, tl_error *error) {
+    return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", path, strerror(errno));
+}
+
+bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *error) {
+    FILE *stream = fopen(path, "rb");
+    if (stream == NULL) {
+        return cannot_read(path, error);
+    }
+    tl_sha256 hash;
+    tl_sha256_begin(&hash);
+    char chunk[65536];
+    for (size_t got = 0; (got = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
+        tl_sha256_add(&hash, chunk, got);
+        if (copy != NULL) {
+            fwrite(chunk, 1, got, copy);
+        }
+    }
+    const bool done = !ferror(stream) || cannot_read(path, error);
+    fclose(stream);
+    *sha256 = tl_sha256_end(&hash);
+    return done;
+}
+
+static bool walk(tl_folder *folder, const char *path, size_t root_length, int depth,
+                 tl_error *error);
+
+static bool add_entry(tl_folder *folder, const char *path, size_t root_length, int depth,
+                      tl_error *error) {
+    struct stat status;
+    if (lstat(path, &status) != 0) {
+        return cannot_read(path, error);
+    }
+    if (S_ISDIR(status.st_mode) && depth < DEEPEST) {
+        return walk(folder, path, root_length, depth + 1, error);
+    }
+    tl_folder_file file = {.name = path + root_length + 1, .path = path};
+    return (!S_ISREG(status.st_mode) || tl_hash_file(path, NULL, &file.sha256, error)) &&
+           (TL_PUSH(&folder->files, file) || tl_out_of_memory(error));
+}
+
+static bool walk(tl_folder *folder, const char *path, size_t root_length, int depth,
+                 tl_error *error) {
+    DIR *entries = opendir(path);
+    if (entries == NULL) {
+        return cannot_read(path, error);
+    }
+    bool done = true;
+    for (const struct dirent *entry; done && (entry = readdir(entries)) != NULL;) {
+        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) {
+            const char *inner = tl_names_printf(&folder->strings, "%s/%s", path, entry->d_name);
+            done = inner != NULL ? add_entry(folder, inner, root_length, depth, error)
+                                 : tl_out_of_memory(error);
+        }
+    }
+    closedir(entries);
+    return done;
+}
+
+static int by_name(const void *left, const void *right) {
+    return strcmp(((const tl_folder_file *)left)->name, ((const tl_folder_file *)right)->name);
+}
+
+bool tl_folder_list(const char *path, tl_folder *folder, tl_error *error) {
+    *folder = (tl_folder){0};
+    const bool done = walk(folder, path, strlen(path), 0, error);
+    TL_SORT(&folder->files, by_name);
+    return done;
+}
+
+void tl_folder_free(tl_folder *folder) {
+    TL_ARRAY_FREE(&folder->files);
+    tl_names_free(&folder->strings);
+}
+
+const tl_folder_file *tl_folder_find(const tl_folder *folder, const char *name) {
+    const tl_folder_file wanted = {.name = name};
+    return folder->files.count == 0
+               ? NULL
+               : bsearch(&wanted, folder->files.items, folder->files.count, sizeof wanted, by_name);
+}
+
+const tl_folder_file *tl_folder_need(const tl_folder *folder, const char *name, tl_error *error) {
+    const tl_folder_file *file = tl_folder_find(folder, name);
+    if (file == NULL || !tl_folder_file_is_plain(file)) {
+        tl_error_set(error, TL_ERROR_INPUT, "the bundle has no file '%s'", name);
+        return NULL;
+    }
+    return file;
+}
+
+bool tl_folder_read(const tl_folder *folder, const char *name, tl_text *content, tl_error *error) {
+    const tl_folder_file *file = tl_folder_need(folder, name, error);
+    return file != NULL && tl_read_file(file->path, LARGEST_FILE_IN_MEMORY, content, error);
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status;
+    (void)kind;
+    (void)place;
+    remove(path);
+    return 0;
+}
+
+void tl_folder_remove(const char *path) {
+    nftw(path, remove_entry, DEEPEST, FTW_DEPTH | FTW_PHYS);
+}

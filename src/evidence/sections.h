@@ -1,0 +1,34 @@
+/* The parts of an explanation, in words and tables, and on paper with pictures. */
+#ifndef TL_EVIDENCE_SECTIONS_H
+#define TL_EVIDENCE_SECTIONS_H
+
+#include "evidence/dossier.h"
+#include "evidence/sheet.h"
+
+/* The answer to the allegation, with the figures side by side. Nothing if there is none. */
+void tl_write_answer(tl_sheet *sheet, const tl_dossier *dossier);
+
+/* The minutes of the alleged period, where no finding shows them. */
+void tl_write_alleged_minutes(tl_sheet *sheet, const tl_dossier *dossier);
+
+/* The findings and how they fare, short enough for one page. */
+void tl_write_findings_in_brief(tl_sheet *sheet, const tl_dossier *dossier);
+
+/* One finding in full. */
+void tl_write_point(tl_sheet *sheet, const tl_dossier *dossier, size_t index);
+
+/* Parts of that: the other readings, and the seconds behind it. */
+void tl_write_readings(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
+void tl_write_seconds(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
+
+/* Adds to the draft what the other reading of the clock does to the finding, if anything. */
+void tl_say_clock_effect(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
+
+/* The traced and the recorded minutes of a span. `contrast` may be NULL. */
+void tl_write_minutes_of(tl_sheet *sheet, const tl_dossier *dossier, tl_span span,
+                         const tl_contrast *contrast);
+
+/* Nothing if there are none. */
+void tl_write_newcomers(tl_sheet *sheet, const tl_dossier *dossier);
+
+#endif
