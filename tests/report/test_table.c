@@ -23,7 +23,7 @@ static void expect(tl_table_style style, const char *name, const char *wanted) {
 }
 
 TEST(csv_keeps_text_from_running_as_a_formula) {
-    const tl_table_style csv = {TL_FORMAT_CSV, false};
+    const tl_table_style csv = {.format = TL_FORMAT_CSV};
     expect(csv, "D1", "name,km,note,id\nD1,-1.25,,7\n");
     expect(csv, "=1+1", "\n'=1+1,");
     expect(csv, "@SUM(A1)", "\n'@SUM(A1),");
@@ -33,19 +33,19 @@ TEST(csv_keeps_text_from_running_as_a_formula) {
 }
 
 TEST(csv_for_a_european_excel) {
-    expect((tl_table_style){TL_FORMAT_CSV, true}, "v1.2",
+    expect((tl_table_style){.format = TL_FORMAT_CSV, .excel = true}, "v1.2",
            "\uFEFFname;km;note;id\r\nv1.2;-1,25;;7\r\n");
 }
 
 TEST(json_has_numbers_nulls_and_valid_text) {
-    const tl_table_style json = {TL_FORMAT_JSON, false};
+    const tl_table_style json = {.format = TL_FORMAT_JSON};
     expect(json, "a\"\n", "{\"name\": \"a\\\"\\n\", \"km\": -1.25, \"note\": null, \"id\": 7}");
     expect(json, "a\xFF", "\"a\uFFFD\"");
     expect(json, "", "\"format_version\": 1");
 }
 
 TEST(a_terminal_gets_aligned_columns_and_no_control_codes) {
-    const tl_table_style aligned = {TL_FORMAT_TABLE, false};
+    const tl_table_style aligned = {.format = TL_FORMAT_TABLE};
     expect(aligned, "\u0141\u00F3d\u017A 1", "name       km\n\u0141\u00F3d\u017A 1  -1.25\n");
     expect(aligned, "a\033[2J", "a\uFFFD[2J");
 }
@@ -54,7 +54,7 @@ TEST(a_failed_write_is_an_error) {
     FILE *full = fopen("/dev/full", "w");
     require(full != NULL);
     tl_table *table =
-        tl_table_open(full, (tl_table_style){TL_FORMAT_CSV, false}, "rows", columns, 1);
+        tl_table_open(full, (tl_table_style){.format = TL_FORMAT_CSV}, "rows", columns, 1);
     tl_table_text(table, "D1");
     tl_error error;
     assert_false(tl_table_close(table, &error));

@@ -1,0 +1,48 @@
+# Arguments, help, settings and failures that all commands share.
+source "$(dirname "$0")/../support/cli.sh"
+fleet=$samples/logs/fleet.csv
+
+exits 0 tacholog --version
+grep -qxE 'tacholog [0-9]+\.[0-9]+\.[0-9]+' "$out" || fail "no version"
+exits 2 tacholog
+exits 2 tacholog chek
+exits 2 tacholog minutes
+exits 2 tacholog minutes "$fleet" --form csv
+has "$err" "no option --form"
+exits 2 tacholog minutes "$fleet" --format
+exits 2 tacholog minutes "$fleet" --format xml
+exits 2 tacholog minutes "$fleet" --from 2025-03-05 --to 2025-03-03
+exits 2 tacholog minutes "$fleet" --driver nobody
+exits 3 tacholog minutes missing.csv
+has "$err" missing.csv
+
+commands=$(tacholog --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')
+[[ $commands == *minutes* ]] || fail "no commands are listed"
+for command in $commands; do
+    exits 0 tacholog "$command" --help
+    sed -n '/^Examples:/,/^$/p' "$out" >examples
+    has examples "tacholog $command"
+    twice=$(grep -oE '^  (-., )?--[a-z0-9-]+' "$out" | sort | uniq -d)
+    equal '' "$twice"
+done
+
+tacholog minutes "$fleet" --format csv >wanted
+cp "$fleet" ./-odd.csv
+tacholog minutes --format=csv -- -odd.csv | same wanted -
+tacholog minutes --format csv - <"$fleet" | same wanted -
+TZ=Asia/Kolkata LC_ALL=C.UTF-8 tacholog minutes "$fleet" --format csv | same wanted -
+
+awk '/^```ini$/ {inside = 1; next} /^```/ {inside = 0} inside' "$project/docs/settings.md" >fleet.ini
+exits 0 tacholog minutes "$fleet" --config fleet.ini --service passenger --format json
+equal 'passenger uk' "$(jq -r '.settings.service + " " + .driver_settings["SIM-002"].regime' "$out")"
+
+exits 3 bash -c 'tacholog minutes "$1" >/dev/full' - "$fleet"
+has "$err" "No space left"
+
+# A slow pipe gives the progress line time to appear, on a terminal and only there.
+slowly="{ cat '$fleet'; for i in {1..40}; do sleep 0.01; tail -n +2 '$fleet'; done; } |
+    tacholog minutes - >/dev/null"
+exits 0 env SHELL="$BASH" script -qec "$slowly" terminal
+has terminal MB/s
+exits 0 bash -c "$slowly"
+lacks "$err" MB/s
