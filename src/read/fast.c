@@ -369,7 +369,7 @@ static void learn_time(pattern *known, tl_cell cell, const tl_time_family *famil
     }
 }
 
-void tl_fast_learn(tl_fast *fast, const tl_entry *entry) {
+void tl_fast_learn(tl_fast *fast, const tl_log_row *entry) {
     if (fast == NULL || fast->pass->rows.at >= fast->pass->rows.whole_lines_end) {
         return;
     }

@@ -65,7 +65,7 @@ static bool show_heading(log_pass *run, tl_error *error) {
     return done;
 }
 
-static bool show_row(log_pass *run, const tl_row *row, const tl_entry *entry, tl_error *error) {
+static bool show_row(log_pass *run, const tl_row *row, const tl_log_row *entry, tl_error *error) {
     const tl_party *party = entry->party;
     return show(
         run,
@@ -192,7 +192,7 @@ static bool may_need_another_pass(const log_pass *run) {
 static tl_row_result read_row(log_pass *run, const tl_row *row, tl_error *error) {
     tl_pass *pass = &run->pass;
     if (row->filled > 0 || row->open_quote) {
-        tl_entry entry;
+        tl_log_row entry;
         const tl_row_result result = tl_pass_read_row(pass, row, &entry, error);
         if (result != TL_ROW_READ) {
             return result == TL_ROW_BAD            ? deal_with_bad_row(run, row, error)

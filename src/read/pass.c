@@ -14,7 +14,7 @@ typedef struct {
     tl_pass *pass;
     tl_cell cells[TL_COLUMN_ROLES];
     tl_column_role culprit;
-    tl_entry *entry;
+    tl_log_row *entry;
 } row_reading;
 
 static tl_row_result enough_memory(bool had_it, tl_error *why) {
@@ -184,7 +184,7 @@ static const int64_t *previous_time(const tl_lane *lane) {
 
 /* A spreadsheet drops the seconds when it saves a log; each minute would then go to its most
  * active row. */
-static bool has_lost_seconds(const tl_entry *entry) {
+static bool has_lost_seconds(const tl_log_row *entry) {
     tl_lane *lane = entry->party->driver.lane;
     const tl_sample *sample = &entry->party->driver.samples[tl_motion_at(entry->speed)];
     if (entry->written.is_count || entry->written.has_seconds) {
@@ -201,7 +201,7 @@ static bool has_lost_seconds(const tl_entry *entry) {
 
 static tl_row_result read_sample(row_reading *row, tl_error *why) {
     tl_pass *pass = row->pass;
-    tl_entry *entry = row->entry;
+    tl_log_row *entry = row->entry;
     tl_moment moment;
     tl_row_result result = read_time(row, TL_COLUMN_TIME, &entry->written, &moment, why);
     if (result != TL_ROW_READ) {
@@ -260,7 +260,7 @@ static bool add_to_seat(const row_reading *row, const tl_seat *seat, bool decide
 }
 
 static tl_row_result read_interval(row_reading *row, tl_error *why) {
-    tl_entry *entry = row->entry;
+    tl_log_row *entry = row->entry;
     tl_written_time written_end;
     tl_moment start;
     tl_moment end;
@@ -297,13 +297,13 @@ bool tl_pass_add_odometer(const tl_pass *pass, tl_gauge *gauge, lt_timestamp tim
     return metres < 0 || tl_gauge_add_odometer(gauge, time, metres);
 }
 
-tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_entry *entry, tl_error *why) {
+tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_log_row *entry, tl_error *why) {
     const tl_layout *layout = &pass->heading.layout;
     const uint64_t line = pass->rows.line;
     if (!check_shape(&pass->heading, row, why)) {
         return TL_ROW_BAD;
     }
-    *entry = (tl_entry){.place = {.first_line = line, .last_line = line + row->lines - 1},
+    *entry = (tl_log_row){.place = {.first_line = line, .last_line = line + row->lines - 1},
                         .speed = TL_SPEED_MISSING};
     row_reading reading = {.pass = pass, .entry = entry};
     pick_cells(layout, row, reading.cells);

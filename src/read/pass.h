@@ -47,11 +47,11 @@ typedef struct {
     tl_place place;
     lt_timestamp end;
     int32_t speed;
-} tl_entry;
+} tl_log_row;
 
 /* Reads the row at the pass's present line and adds it to the fleet. `why` names the column and the
  * value. */
-tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_entry *entry, tl_error *why);
+tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_log_row *entry, tl_error *why);
 
 /* An odometer reading that cannot be understood is left out. False when memory runs out. */
 TL_MUST_CHECK bool tl_pass_add_odometer(const tl_pass *pass, tl_gauge *gauge, lt_timestamp time,
