@@ -45,6 +45,12 @@ static bool is_timed(const tl_row *row, bool *dated) {
     return numbers > 1 && numbers == row->filled;
 }
 
+/* So "a,\tb" is split at its comma. */
+static bool leaves_separators(const tl_row *row) {
+    const tl_cell first = tl_row_cell(row, 0);
+    return first.length > 0 && strchr(",;|", first.text[first.length - 1]) != NULL;
+}
+
 static bool is_found_by_position(const tl_layout *layout) {
     return (layout->named >> tl_layout_first_time(layout) & 1) == 0;
 }
@@ -66,7 +72,7 @@ static void judge(const search *look, const tl_row *row, char separator, attempt
         tl_error_set(&tried->why, TL_ERROR_INPUT, "a header holds no dates; add one that does not");
     }
     tried->score = 100 * (tried->result != TL_HEADER_LACKING) + 50 * signs.has_time +
-                   2 * __builtin_popcount(tried->layout.named) + tried->timed;
+                   2 * __builtin_popcount(tried->layout.named) + tried->timed - leaves_separators(row);
 }
 
 /* The line under the separator that suits it best. */

@@ -98,12 +98,12 @@ static bool check_shape(const tl_heading *heading, const tl_row *row, tl_error *
                    row->count == 1 ? "" : "s", layout->width, cure);
 }
 
-/* Gives whether the date came from another column. */
-static bool parse_time(const tl_layout *layout, const tl_cell *cells, tl_column_role role,
+/* Gives whether the date came from another column. With --start, "100000" is no time of day. */
+static bool parse_time(const tl_pass *pass, const tl_cell *cells, tl_column_role role,
                        tl_written_time *written, bool *paired) {
-    const tl_column_role date = tl_layout_date_role(layout, role);
-    *paired =
-        tl_layout_has(layout, date) && tl_parse_date_and_clock(cells[date], cells[role], written);
+    const tl_layout *layout = &pass->heading.layout;
+const tl_column_role date = tl_layout_date_role(layout, role);
+*paired = tl_layout_has(layout, date) && (!pass->reading->has_start || memchr(cells[role].text, ':', cells[role].length) != NULL) && tl_parse_date_and_clock(cells[date], cells[role], written);
     return *paired || tl_parse_written_time(cells[role], written);
 }
 
@@ -152,12 +152,12 @@ static tl_row_result read_time(row_reading *row, tl_column_role role, tl_written
     const tl_column_role date_role = tl_layout_date_role(layout, role);
     bool paired = false;
     row->culprit = role;
-    if (!parse_time(layout, row->cells, role, written, &paired)) {
+    if (!parse_time(row->pass, row->cells, role, written, &paired)) {
         return refuse(TL_ROW_BAD, why, "is not a time; write it like 2025-03-03T06:00:00Z");
     }
     if (!written->is_count && !written->has_date && tl_layout_has(layout, date_role)) {
         row->culprit = date_role;
-        return refuse(TL_ROW_BAD, why, "is not a date; write it like 2025-03-03");
+        return refuse(TL_ROW_BAD, why, "is not a date alone; write it like 2025-03-03, or give its column as --time-column");
     }
     if (!written->is_count && !(written->has_date && written->has_clock)) {
         return refuse(TL_ROW_BAD, why, "has no %s; add it, or name its column with --%s-column",
@@ -245,7 +245,7 @@ static tl_row_result read_end(row_reading *row, const tl_moment *start, tl_writt
     bool paired = false;
     if (result != TL_ROW_READ || end->instant.seconds + end->repeat >= start->instant.seconds ||
         tl_layout_has(layout, TL_COLUMN_END_DATE) ||
-        !parse_time(layout, row->cells, TL_COLUMN_END, written, &paired) || !paired) {
+        !parse_time(row->pass, row->cells, TL_COLUMN_END, written, &paired) || !paired) {
         return result;
     }
     written->days_later = 1;
@@ -304,7 +304,7 @@ tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_log_row *ent
         return TL_ROW_BAD;
     }
     *entry = (tl_log_row){.place = {.first_line = line, .last_line = line + row->lines - 1},
-                        .speed = TL_SPEED_MISSING};
+                          .speed = TL_SPEED_MISSING};
     row_reading reading = {.pass = pass, .entry = entry};
     pick_cells(layout, row, reading.cells);
     const tl_row_result result =
@@ -336,7 +336,7 @@ void tl_pass_survey_row(tl_pass *pass, const tl_row *row) {
         tl_written_time written;
         bool paired = false;
         if (tl_layout_has(layout, roles[i]) &&
-            parse_time(layout, cells, roles[i], &written, &paired) && written.has_clock) {
+            parse_time(pass, cells, roles[i], &written, &paired) && written.has_clock) {
             tl_timing_narrow(&pass->timing, &written.date);
         }
     }

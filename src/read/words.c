@@ -18,25 +18,27 @@ const tl_header_words tl_header_table[] = {
     {TL_COLUMN_START_DATE, TL_FIT_USUAL, TL_PAGE_ANY, "startdate", ""},
     {TL_COLUMN_END_DATE, TL_FIT_USUAL, TL_PAGE_ANY, "enddate", ""},
     {TL_COLUMN_SPEED, TL_FIT_USUAL, TL_PAGE_ANY, "speed vehiclespeed velocity", ""},
-    {TL_COLUMN_SPEED, TL_FIT_SECOND, TL_PAGE_ANY, "gpsspeed groundspeed spd", ""},
+    {TL_COLUMN_SPEED, TL_FIT_SECOND, TL_PAGE_ANY, "gpsspeed groundspeed spd speedoverground", ""},
+    {TL_COLUMN_SPEED, TL_FIT_SECOND, TL_PAGE_ANY, "kmh kph vkmh", "kmh"},
+    {TL_COLUMN_SPEED, TL_FIT_SECOND, TL_PAGE_ANY, "mph", "mph"},
     {TL_COLUMN_ODOMETER, TL_FIT_USUAL, TL_PAGE_ANY, "odometer odo", ""},
     {TL_COLUMN_ODOMETER, TL_FIT_SECOND, TL_PAGE_ANY, "mileage", ""},
     {TL_COLUMN_DRIVER, TL_FIT_EXACT, TL_PAGE_ANY, "driverid", ""},
     {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_ANY, "driver driver1", ""},
     {TL_COLUMN_DRIVER, TL_FIT_SECOND, TL_PAGE_ANY,
-     "drivercard drivercardnumber cardnumber drivernumber", ""},
-    {TL_COLUMN_DRIVER, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "drivername", ""},
+     "drivercard drivercardnumber cardnumber drivernumber drivercode driver1card employeeid", ""},
+    {TL_COLUMN_DRIVER, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "drivername driver1name employee", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_EXACT, TL_PAGE_ANY, "vehicleid", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_ANY, "vehicle vehiclename", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_ANY,
      "registration plate licenseplate licenceplate numberplate vrn truck truckid", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_ANY, "vin device devicename", ""},
     {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_ANY,
-     "activity activitytype driveractivity activity1 workingstate", ""},
+     "activity activitytype driveractivity activity1 workingstate workingstate1 driverworkingstate driver1activity driver1state", ""},
     {TL_COLUMN_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_ANY,
-     "state status mode type driverstate driverstatus", ""},
-    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_ANY, "driver2 codriver codriverid seconddriver", ""},
-    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_ANY, "activity2 driver2activity codriveractivity",
+     "state status mode type driverstate driverstatus dutystatus tachostate tachographstate workstate action", ""},
+    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_ANY, "driver2 codriver codriverid seconddriver driver2card", ""},
+    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_ANY, "activity2 driver2activity codriveractivity driver2state workingstate2",
      ""},
     {TL_COLUMN_SLOT, TL_FIT_USUAL, TL_PAGE_ANY, "slot cardslot", ""},
     {TL_COLUMN_CREW, TL_FIT_USUAL, TL_PAGE_ANY, "crew", ""},
@@ -56,15 +58,16 @@ const tl_header_words tl_header_table[] = {
      "kilometerstand kilometerzahler kilometerzaehler kmstand", ""},
     {TL_COLUMN_DRIVER, TL_FIT_EXACT, TL_PAGE_WESTERN, "fahrerid", ""},
     {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "fahrer fahrer1", ""},
-    {TL_COLUMN_DRIVER, TL_FIT_SECOND, TL_PAGE_WESTERN, "fahrerkarte fahrernummer", ""},
+    {TL_COLUMN_DRIVER, TL_FIT_SECOND, TL_PAGE_WESTERN, "fahrerkarte fahrernummer fahrernr personalnummer", ""},
     {TL_COLUMN_DRIVER, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "fahrername", ""},
     {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "fahrer2 beifahrer", ""},
-    {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "fahrzeug", ""},
-    {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "kennzeichen lkw", ""},
+    {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "fahrzeug fahrzeugid", ""},
+    {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "kennzeichen lkw fahrzeugnummer fahrzeugnr", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "gerat geraet", ""},
-    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "aktivitat aktivitaet tatigkeit taetigkeit",
+    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "aktivitat aktivitaet tatigkeit taetigkeit fahreraktivitat fahrertatigkeit tatigkeit1 aktivitat1",
      ""},
-    {TL_COLUMN_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "zustand", ""},
+    {TL_COLUMN_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "zustand fahrerstatus", ""},
+    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_WESTERN, "tatigkeit2 aktivitat2", ""},
 
     /* French */
     {TL_COLUMN_TIME, TL_FIT_USUAL, TL_PAGE_WESTERN, "horodatage heure dateheure dateetheure temps",
@@ -75,12 +78,14 @@ const tl_header_words tl_header_table[] = {
     {TL_COLUMN_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "datedefin datefin", ""},
     {TL_COLUMN_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "vitesse", ""},
     {TL_COLUMN_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "odometre kilometrage", ""},
-    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "conducteur chauffeur pilote", ""},
+    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "conducteur chauffeur pilote conducteur1 idconducteur nomduconducteur", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "vehicule", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "immatriculation", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "appareil", ""},
-    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "activite", ""},
+    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "activite activite1", ""},
     {TL_COLUMN_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "etat statut", ""},
+    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "conducteur2", ""},
+    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_WESTERN, "activite2", ""},
 
     /* Spanish */
     {TL_COLUMN_TIME, TL_FIT_EXACT, TL_PAGE_WESTERN, "horaajustada", ""},
@@ -94,12 +99,14 @@ const tl_header_words tl_header_table[] = {
     {TL_COLUMN_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "velocidad", ""},
     {TL_COLUMN_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "odometro kilometraje cuentakilometros",
      ""},
-    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "conductor chofer", ""},
+    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "conductor chofer conductor1 idconductor", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "vehiculo", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "matricula", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "dispositivo", ""},
-    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "actividad", ""},
+    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "actividad actividad1", ""},
     {TL_COLUMN_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "estado", ""},
+    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "conductor2", ""},
+    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_WESTERN, "actividad2", ""},
 
     /* Italian */
     {TL_COLUMN_TIME, TL_FIT_EXACT, TL_PAGE_WESTERN, "tempocorretto", ""},
@@ -112,11 +119,13 @@ const tl_header_words tl_header_table[] = {
     {TL_COLUMN_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "datafine", ""},
     {TL_COLUMN_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "velocita", ""},
     {TL_COLUMN_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "contachilometri chilometraggio", ""},
-    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "autista conducente", ""},
+    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "autista conducente autista1 conducente1", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "veicolo", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "targa", ""},
-    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "attivita", ""},
+    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "attivita attivita1", ""},
     {TL_COLUMN_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_WESTERN, "stato", ""},
+    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "autista2 conducente2", ""},
+    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_WESTERN, "attivita2", ""},
 
     /* Dutch */
     {TL_COLUMN_TIME, TL_FIT_EXACT, TL_PAGE_WESTERN, "tijdaanpassen", ""},
@@ -128,12 +137,13 @@ const tl_header_words tl_header_table[] = {
     {TL_COLUMN_END_DATE, TL_FIT_USUAL, TL_PAGE_WESTERN, "einddatum", ""},
     {TL_COLUMN_SPEED, TL_FIT_USUAL, TL_PAGE_WESTERN, "snelheid", ""},
     {TL_COLUMN_ODOMETER, TL_FIT_USUAL, TL_PAGE_WESTERN, "kilometerteller", ""},
-    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "bestuurder", ""},
-    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "bijrijder", ""},
+    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_WESTERN, "bestuurder bestuurder1", ""},
+    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_WESTERN, "bijrijder bestuurder2 chauffeur2", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_WESTERN, "voertuig", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_WESTERN, "kenteken", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_WESTERN, "apparaat", ""},
-    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "activiteit", ""},
+    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_WESTERN, "activiteit activiteit1", ""},
+    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_WESTERN, "activiteit2", ""},
 
     /* Polish */
     {TL_COLUMN_TIME, TL_FIT_EXACT, TL_PAGE_CENTRAL, "czasustaleniapozycji", ""},
@@ -146,13 +156,15 @@ const tl_header_words tl_header_table[] = {
     {TL_COLUMN_END_DATE, TL_FIT_USUAL, TL_PAGE_CENTRAL, "datazakonczenia", ""},
     {TL_COLUMN_SPEED, TL_FIT_USUAL, TL_PAGE_CENTRAL, "predkosc", ""},
     {TL_COLUMN_ODOMETER, TL_FIT_USUAL, TL_PAGE_CENTRAL, "drogomierz przebieg licznik", ""},
-    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_CENTRAL, "kierowca", ""},
+    {TL_COLUMN_DRIVER, TL_FIT_USUAL, TL_PAGE_CENTRAL, "kierowca kierowca1 idkierowcy", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_USUAL, TL_PAGE_CENTRAL, "pojazd", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_SECOND, TL_PAGE_CENTRAL,
      "rejestracja nrrejestracyjny numerrejestracyjny", ""},
     {TL_COLUMN_VEHICLE, TL_FIT_LAST_RESORT, TL_PAGE_CENTRAL, "urzadzenie", ""},
-    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_CENTRAL, "aktywnosc czynnosc", ""},
+    {TL_COLUMN_ACTIVITY, TL_FIT_USUAL, TL_PAGE_CENTRAL, "aktywnosc czynnosc aktywnosc1 czynnosc1", ""},
     {TL_COLUMN_ACTIVITY, TL_FIT_VAGUE, TL_PAGE_CENTRAL, "stan", ""},
+    {TL_COLUMN_DRIVER2, TL_FIT_USUAL, TL_PAGE_CENTRAL, "kierowca2", ""},
+    {TL_COLUMN_ACTIVITY2, TL_FIT_USUAL, TL_PAGE_CENTRAL, "aktywnosc2 czynnosc2", ""},
 
     /* rFMS and J1939 */
     {TL_COLUMN_TIME, TL_FIT_USUAL, TL_PAGE_ANY, "createddatetime", ""},
@@ -209,7 +221,7 @@ const char *const tl_activity_words[TL_ACTIVITY_COUNT] = {
                    "parado "
                    "fermo "
                    "stilstand",
-    [TL_REST] = "rest resting break breakrest restbreak dailyrest weeklyrest "
+    [TL_REST] = "rest resting break breakrest restbreak dailyrest weeklyrest offduty "
                 "ruhe ruhezeit pause pauseruhe ruhepause unterbrechungruhe "
                 "repos coupure pauserepos "
                 "descanso pausa pausadescanso "
@@ -223,9 +235,9 @@ const char *const tl_activity_words[TL_ACTIVITY_COUNT] = {
                         "disponibilita disponibile "
                         "beschikbaarheid beschikbaar "
                         "dyspozycyjnosc dyspozycja",
-    [TL_WORK] = "work working otherwork "
-                "arbeit arbeiten arbeitszeit anderearbeit anderearbeiten "
-                "travail autretache autrestaches "
+    [TL_WORK] = "work working otherwork onduty "
+                "arbeit arbeiten arbeitszeit anderearbeit anderearbeiten sonstigearbeit "
+                "travail autretache autrestaches autretravail autrestravaux "
                 "trabajo otrotrabajo otrostrabajos "
                 "lavoro altrolavoro altremansioni "
                 "werk werken anderwerk anderewerkzaamheden "

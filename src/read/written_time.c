@@ -9,8 +9,10 @@ enum {
     LONGEST_TIME = 80
 };
 
+static const char weekdays[] = "mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday mo di mi do fr sa so";
+
 typedef struct {
-    tl_cell cell;
+ tl_cell cell;
     size_t at;
 } scanner;
 
@@ -137,8 +139,7 @@ static bool take_date(scanner *scan, tl_written_date *date) {
         date->parts[2] = take_digits(scan, 2);
         return true;
     }
-    take_listed(scan, "mon tue wed thu fri sat sun monday tuesday wednesday thursday friday "
-                      "saturday sunday mo di mi do fr sa so");
+    take_listed(scan, weekdays);
     date_part parts[3];
     for (size_t i = 0; i < TL_COUNT(parts); i++) {
         if (scan->at > 0) {
@@ -232,7 +233,11 @@ bool tl_parse_offset(tl_cell cell, int32_t *offset) {
         }
     }
     skip(&scan, "");
-    return take_signed_offset(&scan, offset) && at_end(&scan);
+    if (!take_signed_offset(&scan, offset)) {
+        return false;
+    }
+    skip(&scan, "");
+    return at_end(&scan) || take_one_of(&scan, "(["); /* the zone's name may follow */
 }
 
 static bool take_clock_to_end(scanner *scan, tl_written_time *written) {
@@ -257,6 +262,26 @@ static bool parse_count(tl_cell cell, size_t whole_digits, tl_written_time *writ
     return written->is_count;
 }
 
+/* "Thu Mar 13 11:55:00 UTC 2025", as C and Java write a time. */
+static bool parse_with_year_last(tl_cell cell, tl_written_time *written) {
+    if (cell.length < 5 || cell.text[cell.length - 5] != ' ') {
+        return false;
+    }
+    scanner scan = {{cell.text, cell.length - 5}, 0};
+    scanner year = {cell, cell.length - 4};
+    date_part parts[3];
+    take_listed(&scan, weekdays);
+    for (size_t i = 0; i < 2; i++) {
+        skip(&scan, ",");
+        if (!take_date_part(&scan, &parts[i])) {
+            return false;
+        }
+    }
+    skip(&scan, "");
+    return parts[0].digits == 0 && digits_ahead(&year) == 4 && take_date_part(&year, &parts[2]) &&
+           arrange_date(parts, &written->date) && take_clock_to_end(&scan, written);
+}
+
 bool tl_parse_written_time(tl_cell cell, tl_written_time *written) {
     *written = (tl_written_time){0};
     scanner scan = {cell, 0};
@@ -267,11 +292,15 @@ bool tl_parse_written_time(tl_cell cell, tl_written_time *written) {
     if (digits != 14 && parse_count(cell, digits, written)) {
         return true;
     }
-    written->has_date = peek(&scan, digits) != ':';
+    if (digits == 0 && parse_with_year_last(cell, written)) {
+        written->has_date = true;
+        return true;
+    }
+    *written = (tl_written_time){.has_date = peek(&scan, digits) != ':'};
     if (written->has_date) {
         if (!take_date(&scan, &written->date)) {
-            return false;
-        }
+ return false;
+}
         skip(&scan, "Tt,_-.");
         if (at_end(&scan)) {
             return true;
