@@ -134,18 +134,14 @@ static bool print(const tl_analysis *analysis, tl_error *error) {
     return (style.format == TL_FORMAT_JSON ? print_json : print_text)(analysis, error);
 }
 
-static bool absorb(void *fleet, tl_fleet *part, tl_error *error) {
-    return tl_fleet_absorb(fleet, part) || tl_out_of_memory(error);
-}
-
 static cli_exit run(const cli_call *call) {
     tl_error error;
     cli_leap_table leaps;
     tl_fleet fleet = {0};
     tl_analysis analysis = {&fleet, call->settings, &leaps.table, .selection = TL_SELECT_ALL};
     const bool done = cli_choose_leap_table(call->settings, &leaps, &error) &&
-                      cli_read_each(call, &leaps.table, (tl_read_wants){.hashes = true}, absorb,
-                                    &fleet, &error) &&
+                      cli_read_each(call, &leaps.table, (tl_read_wants){.hashes = true},
+                                    tl_absorb_source, &fleet, &error) &&
                       tl_analyse(&analysis, TL_DEPTH_MINUTES, &error) && print(&analysis, &error);
     fflush(stdout);
     cli_exit status = done ? cli_report_sources(&fleet) : cli_report_error(&error);

@@ -72,7 +72,8 @@ static void judge(const search *look, const tl_row *row, char separator, attempt
         tl_error_set(&tried->why, TL_ERROR_INPUT, "a header holds no dates; add one that does not");
     }
     tried->score = 100 * (tried->result != TL_HEADER_LACKING) + 50 * signs.has_time +
-                   2 * __builtin_popcount(tried->layout.named) + tried->timed - leaves_separators(row);
+                   2 * __builtin_popcount(tried->layout.named) + tried->timed -
+                   leaves_separators(row);
 }
 
 /* The line under the separator that suits it best. */

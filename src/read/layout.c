@@ -114,9 +114,9 @@ static void enter_by_name(matching *match, size_t column) {
     }
     if (meaning.fit != TL_FIT_VAGUE) {
         /* "Speed (max)" gives way to "Speed", and "Time (local)" to "Time". */
-const bool lesser = meaning.odd_remark || strcmp(meaning.unit.text, "local") == 0;
-        enter(&match->roles[meaning.role],
-              lesser ? MIN(meaning.fit, TL_FIT_SECOND) : meaning.fit, column);
+        const bool lesser = meaning.odd_remark || strcmp(meaning.unit.text, "local") == 0;
+        enter(&match->roles[meaning.role], lesser ? MIN(meaning.fit, TL_FIT_SECOND) : meaning.fit,
+              column);
     } else if (layout->vague_count < TL_MAX_VAGUE_COLUMNS) {
         layout->vague[layout->vague_count++] = column_at(match, column);
     }

@@ -148,8 +148,12 @@ static bool tell_of_lanes(const tl_pass *pass) {
                  "unknown; raise --max-gap, or give none for a log of changes",
                  pass->reading->max_gap)) &&
            (driverless == 0 || !tl_layout_has(&pass->heading.layout, TL_COLUMN_DRIVER) ||
-            tell(pass, "no_driver", "", 0,
-                 "%s", driverless < pass->parties.lanes.count ? "some rows name no driver; their time is kept under the vehicle and is not judged" : "no row names a driver, so nothing is judged; give --driver-column none and --driver"));
+            tell(pass, "no_driver", "", 0, "%s",
+                 driverless < pass->parties.lanes.count
+                     ? "some rows name no driver; their time is kept under the vehicle and is not "
+                       "judged"
+                     : "no row names a driver, so nothing is judged; give --driver-column none and "
+                       "--driver"));
 }
 
 bool tl_add_notices(const tl_pass *pass) {

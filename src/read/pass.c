@@ -102,8 +102,11 @@ static bool check_shape(const tl_heading *heading, const tl_row *row, tl_error *
 static bool parse_time(const tl_pass *pass, const tl_cell *cells, tl_column_role role,
                        tl_written_time *written, bool *paired) {
     const tl_layout *layout = &pass->heading.layout;
-const tl_column_role date = tl_layout_date_role(layout, role);
-*paired = tl_layout_has(layout, date) && (!pass->reading->has_start || memchr(cells[role].text, ':', cells[role].length) != NULL) && tl_parse_date_and_clock(cells[date], cells[role], written);
+    const tl_column_role date = tl_layout_date_role(layout, role);
+    *paired =
+        tl_layout_has(layout, date) &&
+        (!pass->reading->has_start || memchr(cells[role].text, ':', cells[role].length) != NULL) &&
+        tl_parse_date_and_clock(cells[date], cells[role], written);
     return *paired || tl_parse_written_time(cells[role], written);
 }
 
@@ -157,7 +160,9 @@ static tl_row_result read_time(row_reading *row, tl_column_role role, tl_written
     }
     if (!written->is_count && !written->has_date && tl_layout_has(layout, date_role)) {
         row->culprit = date_role;
-        return refuse(TL_ROW_BAD, why, "is not a date alone; write it like 2025-03-03, or give its column as --time-column");
+        return refuse(
+            TL_ROW_BAD, why,
+            "is not a date alone; write it like 2025-03-03, or give its column as --time-column");
     }
     if (!written->is_count && !(written->has_date && written->has_clock)) {
         return refuse(TL_ROW_BAD, why, "has no %s; add it, or name its column with --%s-column",

@@ -198,12 +198,15 @@ static tl_time_result read_seconds(const tl_timing *timing, int64_t seconds, lt_
 static tl_time_result read_count(tl_timing *timing, tl_decimal count, tl_moment *moment,
                                  tl_error *why) {
     const int finer = subsecond_digits(timing, count);
-count.exponent -= finer;
+    count.exponent -= finer;
     if (count.negative) {
         return refuse(TL_TIME_BAD, why, "is a negative count of seconds; correct it");
     }
-    if (finer == 3 && !timing->reading->has_start && tl_decimal_scaled(count, 0) < INT64_C(1000000000)) {
-        return refuse(TL_TIME_BAD, why, "may be a date's digits as well as milliseconds; write it like 2025-03-03T06:00:00Z");
+    if (finer == 3 && !timing->reading->has_start &&
+        tl_decimal_scaled(count, 0) < INT64_C(1000000000)) {
+        return refuse(
+            TL_TIME_BAD, why,
+            "may be a date's digits as well as milliseconds; write it like 2025-03-03T06:00:00Z");
     }
     if (count.exponent > 0 && !timing->reading->has_start) {
         return refuse(TL_TIME_BAD, why,

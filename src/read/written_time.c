@@ -9,10 +9,11 @@ enum {
     LONGEST_TIME = 80
 };
 
-static const char weekdays[] = "mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday mo di mi do fr sa so";
+static const char weekdays[] = "mon tue wed thu fri sat sun monday tuesday wednesday thursday "
+                               "friday saturday sunday mo di mi do fr sa so";
 
 typedef struct {
- tl_cell cell;
+    tl_cell cell;
     size_t at;
 } scanner;
 
@@ -299,8 +300,8 @@ bool tl_parse_written_time(tl_cell cell, tl_written_time *written) {
     *written = (tl_written_time){.has_date = peek(&scan, digits) != ':'};
     if (written->has_date) {
         if (!take_date(&scan, &written->date)) {
- return false;
-}
+            return false;
+        }
         skip(&scan, "Tt,_-.");
         if (at_end(&scan)) {
             return true;
