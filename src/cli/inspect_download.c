@@ -73,6 +73,10 @@ static void print_activity(const tl_download *download) {
         print_row("entered by hand", "%s of those hours",
                   tl_duration_label(totals.manual_minutes * TL_MINUTE).text);
     }
+    if (tl_download_is_unit(download) && totals.cardless_driving_minutes > 0) {
+        print_row("with no card", "driving %s",
+                  tl_duration_label(totals.cardless_driving_minutes * TL_MINUTE).text);
+    }
     if (totals.km > 0) {
         print_row("distance", "%" PRId64 " km", totals.km);
     }
@@ -131,6 +135,9 @@ static void print_chain(const tl_chain *chain) {
                   tl_code_meaning(TL_CODES_EQUIPMENT, (uint8_t)certificate->equipment).text,
                   tl_key_algorithm(&certificate->key), expires ? ", until " : "",
                   expires ? tl_date_label(certificate->expires).text : "");
+    }
+    if (chain->expired) {
+        print_row("expired", "one of these, before the file's latest record");
     }
 }
 

@@ -76,9 +76,12 @@ tl_day_totals tl_days_totals(const tl_download *download) {
     for (size_t day = 0; day < download->days.count; day = date.next) {
         tl_days_minutes(download, day, 1, clock, &date);
         for (size_t i = 0; i < TL_MINUTES_IN_DAY; i++) {
-            if (date.minutes[i] != NULL) {
-                totals.minutes[date.minutes[i]->activity]++;
-                totals.manual_minutes += date.minutes[i]->manual;
+            const tl_change *change = date.minutes[i];
+            if (change != NULL) {
+                totals.minutes[change->activity]++;
+                totals.manual_minutes += change->manual;
+                totals.cardless_driving_minutes +=
+                    change->activity == TL_DRIVING && !change->card_inserted;
             }
         }
         totals.km += tl_max(0, download->days.items[date.next - 1].distance_km);

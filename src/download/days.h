@@ -27,7 +27,7 @@ size_t tl_days_count(const tl_download *download);
 
 typedef struct {
     int64_t minutes[TL_ACTIVITY_COUNT]; /* of a card, or of a unit's first slot */
-    int64_t manual_minutes;
+    int64_t manual_minutes, cardless_driving_minutes;
     int64_t km;
 } tl_day_totals;
 

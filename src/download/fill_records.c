@@ -30,7 +30,8 @@ static int by_start(const void *left, const void *right) {
     const session *a = left;
     const session *b = right;
     const int order = tl_order(a->start, b->start);
-    return order != 0 ? order : tl_order(a->entry - b->entry, 0);
+    const int by_slot = order != 0 ? order : tl_order(a->slot, b->slot);
+    return by_slot != 0 ? by_slot : tl_order(a->entry - b->entry, 0);
 }
 
 static session session_of(const tl_filling *filling, const tl_entry *entry) {
@@ -55,6 +56,12 @@ static session session_of(const tl_filling *filling, const tl_entry *entry) {
     return found;
 }
 
+/* A unit repeats a session in each day that it touches, and a card in each generation. */
+static bool is_repeat(const session *a, const session *b) {
+    return a->start == b->start && a->end == b->end && a->slot == b->slot &&
+           a->driver == b->driver && a->vehicle == b->vehicle;
+}
+
 static bool list_sessions(recorder *work) {
     const tl_download *download = work->filling->download;
     for (size_t i = 0; i < download->entries.count; i++) {
@@ -67,6 +74,13 @@ static bool list_sessions(recorder *work) {
         }
     }
     TL_SORT(&work->sessions, by_start);
+    size_t count = 0;
+    for (size_t i = 0; i < work->sessions.count; i++) {
+        const session next = work->sessions.items[i];
+        count -= count > 0 && is_repeat(&work->sessions.items[count - 1], &next);
+        work->sessions.items[count++] = next;
+    }
+    work->sessions.count = count;
     return true;
 }
 
@@ -107,10 +121,10 @@ static bool add_minute(recorder *work, tl_time minute, const tl_change *change,
     const tl_filling *filling = work->filling;
     const bool in_unit = tl_download_is_unit(filling->download);
     const char *driver = during != NULL ? during->driver : filling->driver;
-    work->nameless += change->card_inserted && driver[0] == '\0';
     if (driver[0] == '\0' && change->slot == 2) {
         return true; /* a unit records an activity even for an empty seat */
     }
+    work->nameless += change->card_inserted && driver[0] == '\0';
     if (change == work->change && during == work->session) {
         tl_period *latest = &TL_LAST(&work->track->records).period;
         if (latest->end == minute && latest->state.condition == condition) {
@@ -173,7 +187,11 @@ static bool add_card(recorder *work) {
 
 static bool add_unit(recorder *work) {
     const tl_filling *filling = work->filling;
-    return add_slot(work, 1) && add_slot(work, 2) &&
+    bool crewed = false;
+    for (size_t i = 0; i < work->sessions.count; i++) {
+        crewed |= work->sessions.items[i].slot == 2;
+    }
+    return add_slot(work, 1) && (!crewed || add_slot(work, 2)) &&
            (work->nameless == 0 ||
             tl_fleet_add_notice(
                 filling->fleet, "unidentified_card", filling->source, "",

@@ -133,35 +133,36 @@ static json_t *entry_json(const tl_download *download, const tl_entry *entry) {
     return object;
 }
 
+typedef struct {
+    const tl_entry *entry;
+    tl_time time;
+} dated_entry;
+
 static int by_list_and_time(const void *left, const void *right) {
-    const tl_entry *a = left;
-    const tl_entry *b = right;
-    int order = tl_order(a->kind, b->kind);
-    order = order != 0
-                ? order
-                : tl_order(tl_entry_number(a, TL_USE_START), tl_entry_number(b, TL_USE_START));
-    return order != 0 ? order : tl_order(a->bytes.at - b->bytes.at, 0);
+    const dated_entry *a = left;
+    const dated_entry *b = right;
+    int order = tl_order(a->entry->kind, b->entry->kind);
+    order = order != 0 ? order : tl_order(a->time, b->time);
+    return order != 0 ? order : tl_order(a->entry - b->entry, 0);
 }
 
 static json_t *records_json(const tl_download *download) {
-    TL_ARRAY(tl_entry) entries = {0};
-    json_t *lists = json_object();
-    if (!TL_RESERVE(&entries, download->entries.count + 1)) {
-        json_decref(lists);
-        return NULL;
+    TL_ARRAY(dated_entry) sorted = {0};
+    bool done = true;
+    for (size_t i = 0; done && i < download->entries.count; i++) {
+        const tl_entry *entry = &download->entries.items[i];
+        done = TL_PUSH(&sorted, (dated_entry){entry, tl_entry_number(entry, TL_USE_START)});
     }
-    for (; entries.count < download->entries.count; entries.count++) {
-        entries.items[entries.count] = download->entries.items[entries.count];
-    }
-    TL_SORT(&entries, by_list_and_time);
-    for (size_t i = 0; lists != NULL && i < entries.count; i++) {
-        const char *name = tl_layout_of(entries.items[i].kind)->name;
+    TL_SORT(&sorted, by_list_and_time);
+    json_t *lists = done ? json_object() : NULL;
+    for (size_t i = 0; lists != NULL && i < sorted.count; i++) {
+        const tl_entry *entry = sorted.items[i].entry;
+        const char *name = tl_layout_of(entry->kind)->name;
         json_t *list = json_object_get(lists, name);
         list = list != NULL ? json_incref(list) : json_array();
-        lists =
-            tl_json_set(lists, name, tl_json_append(list, entry_json(download, &entries.items[i])));
+        lists = tl_json_set(lists, name, tl_json_append(list, entry_json(download, entry)));
     }
-    TL_ARRAY_FREE(&entries);
+    TL_ARRAY_FREE(&sorted);
     return lists;
 }
 

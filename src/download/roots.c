@@ -25,12 +25,11 @@ static const char *name_of(const tl_digest *sha256) {
     return NULL;
 }
 
-/* A damaged root would make every good download look forged. Only the second generation's can be
- * told, by its own signature. */
-static bool is_intact(const tl_root *root, tl_bytes file) {
+bool tl_root_is_damaged(const tl_root *root) {
     tl_certificate opened;
-    return root->name != NULL || root->certificate.key.curve == NULL ||
-           tl_certificate_open(file, &root->certificate, &opened) == TL_SIGNATURE_VALID;
+    return root->certificate.key.curve != NULL &&
+           tl_certificate_open((tl_bytes){root->file, root->file_size}, &root->certificate,
+                               &opened) == TL_SIGNATURE_INVALID;
 }
 
 bool tl_roots_add(tl_roots *roots, tl_bytes file) {
@@ -40,8 +39,7 @@ bool tl_roots_add(tl_roots *roots, tl_bytes file) {
     tl_root root = {.file_size = file.size, .sha256 = tl_sha256_of(file.at, file.size)};
     memcpy(root.file, file.at, file.size);
     root.name = name_of(&root.sha256);
-    return !tl_certificate_read_root(file, &root.certificate) || !is_intact(&root, file) ||
-           TL_PUSH(roots, root);
+    return !tl_certificate_read_root(file, &root.certificate) || TL_PUSH(roots, root);
 }
 
 static bool load_file(const char *folder, const char *name, tl_roots *roots, tl_error *error) {
@@ -67,7 +65,7 @@ static bool load_folder(const char *path, bool optional, tl_roots *roots, tl_err
     DIR *folder = opendir(path);
     if (folder == NULL) {
         return optional ||
-               tl_fail(error, TL_ERROR_USAGE, "cannot read the folder of root keys %s: %s", path,
+               tl_fail(error, TL_ERROR_INPUT, "cannot read the folder of root keys %s: %s", path,
                        strerror(errno));
     }
     bool done = true;

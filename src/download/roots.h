@@ -25,4 +25,7 @@ TL_MUST_CHECK bool tl_roots_load(const char *folder, tl_roots *roots, tl_error *
 /* Adds the content of a file if it is a root. False when memory runs out. */
 TL_MUST_CHECK bool tl_roots_add(tl_roots *roots, tl_bytes file);
 
+/* Only a second-generation root can show it, by its own signature. */
+bool tl_root_is_damaged(const tl_root *root);
+
 #endif

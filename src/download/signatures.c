@@ -105,7 +105,12 @@ static tl_chain best_chain(const tl_download *download, const tl_roots *roots, i
     best.reason = roots->count == 0 ? "no root key is installed; give --roots DIR"
                                     : "the root key that the file names is not installed";
     for (size_t i = 0; i < roots->count && best.status != TL_SIGNATURE_VALID; i++) {
-        const tl_chain chain = chain_from(&roots->items[i], download, generation);
+        tl_chain chain = chain_from(&roots->items[i], download, generation);
+        /* A damaged root would make every good download look forged. */
+        if (chain.status == TL_SIGNATURE_INVALID && chain.certificate_count == 0 &&
+            tl_root_is_damaged(&chain.root)) {
+            stop(&chain, TL_SIGNATURE_UNVERIFIABLE, "the installed root key is damaged");
+        }
         if (chain.status != TL_SIGNATURE_NONE &&
             chain.certificate_count >= best.certificate_count) {
             best = chain;

@@ -225,13 +225,14 @@ TEST(a_folder_gives_its_roots_and_nothing_else) {
     test_write("roots/root", keys.root_file.bytes, keys.root_file.length);
     test_write("roots/authority", keys.signer.authority_certificate.bytes,
                keys.signer.authority_certificate.length);
-    keys.root_file.bytes[keys.root_file.length - 1] ^= 1;
-    test_write("roots/damaged", keys.root_file.bytes, keys.root_file.length);
+
     test_write("roots/notes.txt", memset((char[144]){0}, 'a', 144), 144);
     test_write_text("roots/empty", "");
     require_ok(tl_roots_load(test_scratch("roots").text, &roots, &error), error);
     assert_int_equal(roots.count, 1);
     assert_null(roots.items[0].name);
+    keys.root_file.bytes[60] ^= 1; /* in its public key */
+    expect(verify_new_unit(&keys, &keys.root_file), 0, 0, UNIT_BLOCKS, "root key is damaged");
     TL_ARRAY_FREE(&roots);
     test_hierarchy_free(&keys);
 }

@@ -147,12 +147,12 @@ void test_root_file(const test_key *root, tl_text *file) {
 void test_hierarchy_make(test_hierarchy *keys, const test_curve *curve, tl_equipment device) {
     /* Small and long exponents both occur in real keys. */
     *keys = (test_hierarchy){
-        .root =
-            curve != NULL ? test_curve_key("ROOT-KEY", curve) : test_rsa_key("ROOT-KEY", 0x10001),
+        .root = curve != NULL ? test_curve_key("ROOT-KEY", curve)
+                              : test_rsa_key("ROOT-KEY", 0x8000000040000081),
         .authority =
             curve != NULL ? test_curve_key("STATEKEY", curve) : test_rsa_key("STATEKEY", 0x11),
-        .device = curve != NULL ? test_curve_key("DEVICE-1", curve)
-                                : test_rsa_key("DEVICE-1", 0x8000000040000081),
+        .device =
+            curve != NULL ? test_curve_key("DEVICE-1", curve) : test_rsa_key("DEVICE-1", 0x10001),
         .signer = {.sign = sign, .key = &keys->device},
     };
     test_root_file(&keys->root, &keys->root_file);
