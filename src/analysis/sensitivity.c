@@ -34,13 +34,19 @@ const char *tl_seconds_basis_name(tl_seconds_basis basis) {
     return names[basis];
 }
 
-static void describe_spread(const tl_spread *spread, const char *readings, tl_text *text) {
+/* Only an infringement may be said to hold. */
+static const char *const unchanged[] = {[TL_INFRINGEMENT] = "holds",
+                                        [TL_POSSIBLE] = "stays only possible",
+                                        [TL_PENDING] = "stays pending"};
+
+static void describe_spread(const tl_spread *spread, const char *readings, tl_finding_status status,
+                            tl_text *text) {
     if (spread->readings == 0) {
         return;
     }
     tl_text_printf(text, "Under %s, it ", readings);
     if (spread->fate == TL_FATE_HOLDS) {
-        tl_text_add(text, "holds. ");
+        tl_text_printf(text, "%s. ", unchanged[status]);
         return;
     }
     if (spread->disappearances > 0) {
@@ -58,10 +64,10 @@ void tl_sensitivity_sentence(const tl_sensitivity *sensitivity, tl_text *text) {
                                            "readings that are only arguments", "mere what-ifs"};
     const tl_spread *all = &sensitivity->all;
     if (all->fate == TL_FATE_HOLDS) {
-        tl_text_add(text, "It holds under every reading tried. ");
+        tl_text_printf(text, "It %s under every reading tried. ", unchanged[sensitivity->status]);
     }
     for (int i = 0; all->fate != TL_FATE_HOLDS && i < TL_STANDING_COUNT; i++) {
-        describe_spread(&sensitivity->by_standing[i], readings[i], text);
+        describe_spread(&sensitivity->by_standing[i], readings[i], sensitivity->status, text);
     }
     if (all->lowest < all->highest) {
         tl_text_printf(text, "The measured value ranges from %s to %s.",

@@ -48,6 +48,7 @@ typedef struct {
 typedef struct {
     tl_spread all, by_standing[TL_STANDING_COUNT];
     tl_seconds_basis seconds;
+    tl_finding_status status; /* of the finding as it stands */
 } tl_sensitivity;
 
 typedef TL_ARRAY(tl_sensitivity) tl_sensitivities;

@@ -86,8 +86,10 @@ tl_sensitivity tl_study_sensitivity(const tl_study *study, const tl_finding *fin
                              .highest = finding->measured,
                              .mildest = finding->severity,
                              .gravest = finding->severity};
-    tl_sensitivity result = {
-        alone, {alone, alone, alone}, tl_seconds_behind(study->driver, tl_finding_span(finding))};
+    tl_sensitivity result = {alone,
+                             {alone, alone, alone},
+                             tl_seconds_behind(study->driver, tl_finding_span(finding)),
+                             finding->status};
     for (size_t i = 1; i < study->trials.count; i++) {
         const tl_retrial *trial = &study->trials.items[i];
         if (tl_variant_touches(&trial->variant, finding->rule, result.seconds)) {

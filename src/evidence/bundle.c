@@ -231,6 +231,9 @@ static bool add_details(tl_bundle *bundle, uint32_t source, tl_error *error) {
     if (exhibit->kind != TL_SOURCE_LOG || exhibit->form > TL_FORM_ROWS) {
         return add_unit_speeds(&bundle->dossier, &details->checks) || tl_out_of_memory(error);
     }
+    if (bundle->dossier.traces.count + bundle->dossier.points.count == 0) {
+        return true;
+    }
     const tl_folder_file *file = tl_folder_need(bundle->folder, exhibit->file, error);
     return file != NULL &&
            tl_dossier_add_rows(&bundle->dossier, source, file->path, &exhibit->reading,
@@ -250,6 +253,7 @@ bool tl_bundle_judge(tl_bundle *bundle, tl_error *error) {
     for (uint32_t i = 0; done && i < bundle->details.count; i++) {
         done = add_details(bundle, i, error);
     }
+    tl_dossier_drop_empty_close_ups(&bundle->dossier);
     return done;
 }
 

@@ -200,6 +200,30 @@ bool tl_dossier_has_close_up_at(const tl_dossier *dossier, tl_time time) {
     return false;
 }
 
+static bool has_speeds(const tl_dossier *dossier, tl_span span) {
+    for (size_t i = 0; i < dossier->speeds.count; i++) {
+        if (span.start <= dossier->speeds.items[i].second &&
+            dossier->speeds.items[i].second < span.end) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void tl_dossier_drop_empty_close_ups(tl_dossier *dossier) {
+    for (size_t i = 0; i < dossier->points.count; i++) {
+        tl_point *point = &dossier->points.items[i];
+        size_t kept = 0;
+        for (size_t k = 0; k < point->close_up_count; k++) {
+            const tl_span span = point->close_ups[k];
+            if (tl_has_logged_seconds(dossier->driver, span) || has_speeds(dossier, span)) {
+                point->close_ups[kept++] = span;
+            }
+        }
+        point->close_up_count = kept;
+    }
+}
+
 bool tl_dossier_tries_allegation(const tl_dossier *dossier, const tl_retrial *trial) {
     const tl_allegation *allegation = &dossier->question.allegation;
     return allegation->is_made &&

@@ -63,6 +63,9 @@ void tl_dossier_free(tl_dossier *dossier);
 
 bool tl_dossier_has_close_up_at(const tl_dossier *dossier, tl_time time);
 
+/* For when the speeds are in: a close-up with neither speeds nor seconds shows nothing. */
+void tl_dossier_drop_empty_close_ups(tl_dossier *dossier);
+
 /* Whether the trial is one of those that the allegation is answered under. */
 bool tl_dossier_tries_allegation(const tl_dossier *dossier, const tl_retrial *trial);
 

@@ -71,12 +71,13 @@ static void draw_speeds(close_up *view) {
         return;
     }
     const int64_t top = tl_floor(fastest, 1000) + 1000;
+    frame_row(view);
     cairo_t *cairo = tl_pdf_cairo(view->pdf);
     for (size_t i = 0; i < speeds->count; i++) {
         const tl_speed_sample *sample = &speeds->items[i];
         if (holds(view, sample->second)) {
             const tl_box bar = box_of(view, sample->second, sample->second + 1);
-            const double height = fmax(0.6, bar.height * sample->speed / (double)top);
+            const double height = fmax(1, bar.height * sample->speed / (double)top);
             cairo_rectangle(cairo, bar.x, bar.y + bar.height - height, bar.width, height);
         }
     }
@@ -86,17 +87,12 @@ static void draw_speeds(close_up *view) {
     const tl_box label = {view->plot.x - 17, view->plot.y - 1, 14, 0};
     tl_pdf_write(view->pdf, label, pen, tl_label_of("%" PRId64, top / 100).text);
     tl_pdf_write(view->pdf, (tl_box){label.x, label.y + speed_height - 5, 14, 0}, pen, "0");
-    frame_row(view);
 }
 
 static void draw_seconds(close_up *view) {
     const tl_driver *driver = view->dossier->driver;
     begin_row(view, band_height, "Seconds");
-    bool is_logged = false;
-    for (tl_time minute = view->span.start; minute < view->span.end; minute += TL_MINUTE) {
-        is_logged = is_logged || tl_trace_of(driver, minute).origin.source != TL_NO_SOURCE;
-    }
-    if (!is_logged) {
+    if (!tl_has_logged_seconds(driver, view->span)) {
         say_in_row(view, "The activity of the single seconds is not available.");
         return;
     }

@@ -22,18 +22,6 @@ static void add_mark(marks *list, tl_span span, tl_tone tone, tl_label label) {
     }
 }
 
-static int64_t time_in(const tl_periods *minutes, tl_span span, tl_activity least) {
-    int64_t seconds = 0;
-    for (size_t i = tl_periods_find(minutes->items, minutes->count, span.start);
-         i < minutes->count && minutes->items[i].start < span.end; i++) {
-        const tl_period *period = &minutes->items[i];
-        if (period->state.activity >= least) {
-            seconds += tl_overlap(span, (tl_span){period->start, period->end});
-        }
-    }
-    return seconds;
-}
-
 static void draw_day(tl_pdf *pdf, const tl_dossier *dossier, tl_span day) {
     const tl_periods *minutes = &dossier->driver->timeline.minutes;
     marks list = {0};
@@ -49,7 +37,7 @@ static void draw_day(tl_pdf *pdf, const tl_dossier *dossier, tl_span day) {
         }
     }
     const tl_label title = tl_day_text((tl_local){day.start});
-    const tl_label driving = tl_duration_label(time_in(minutes, day, TL_DRIVING));
+    const tl_label driving = tl_duration_label(tl_time_spent(minutes, day, TL_DRIVING));
     tl_pdf_strip(pdf, &(tl_strip){.start = day.start,
                                   .end = day.end,
                                   .periods = minutes,
@@ -71,7 +59,7 @@ void tl_draw_days(tl_pdf *pdf, const tl_dossier *dossier) {
     for (tl_time day = tl_floor(tl_max(period.start, minutes->items[0].start), TL_DAY); day < end;
          day += TL_DAY) {
         const tl_span whole_day = {day, day + TL_DAY};
-        if (time_in(minutes, whole_day, TL_STOPPED) > 0) {
+        if (tl_time_spent(minutes, whole_day, TL_STOPPED) > 0) {
             draw_day(pdf, dossier, whole_day);
         }
     }

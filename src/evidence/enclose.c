@@ -151,7 +151,7 @@ static bool enclose_log(const item *work, tl_error *error) {
     const tl_enclosing *enclosing = work->enclosing;
     tl_log_original original;
     bool done = tl_log_original_find(enclosing->analysis, enclosing->archive, work->source,
-                                     enclosing->driver->id, &original, error);
+                                     enclosing->driver->track, &original, error);
     work->exhibit->reading = original.reading;
     original.reading = (tl_settings){0};
     bool enclosed = false;

@@ -21,14 +21,27 @@ static bool take_max_gap(const tl_source *source, tl_settings *reading, tl_error
     return tl_settings_put(reading, NULL, tl_max_gap_option, seconds, error);
 }
 
+/* In an imported log of vehicles, each vehicle's name stands in for its driver, and naming one
+ * driver would give that one the rows of all. */
+static const char *name_for_log(const tl_track *track, const tl_settings *imported) {
+    const tl_state *state = track->stretches.count > 0 ? &track->stretches.items[0].sample.state
+                            : track->records.count > 0 ? &track->records.items[0].period.state
+                                                       : NULL;
+    const bool is_vehicle = state != NULL && strcmp(state->vehicle, track->driver) == 0;
+    return is_vehicle && tl_settings_given(imported, NULL, tl_driver_option) == NULL
+               ? NULL
+               : track->driver;
+}
+
 bool tl_log_original_find(const tl_analysis *analysis, tl_archive *archive, const tl_source *source,
-                          const char *driver, tl_log_original *original, tl_error *error) {
+                          const tl_track *track, tl_log_original *original, tl_error *error) {
     *original = (tl_log_original){0};
     tl_original imported = {0};
     bool done = archive == NULL || tl_archive_original(archive, source, &imported, error);
-    done = done && tl_reading_settings_copy(imported.location != NULL ? &imported.reading
-                                                                      : analysis->settings,
-                                            driver, &original->reading, error);
+    const tl_settings *settings =
+        imported.location != NULL ? &imported.reading : analysis->settings;
+    done = done && tl_reading_settings_copy(settings, name_for_log(track, settings),
+                                            &original->reading, error);
     done = done && take_max_gap(source, &original->reading, error);
     const char *path = could_be(imported.location, source) ? imported.location : source->path;
     if (done && could_be(path, source)) {
@@ -133,7 +146,7 @@ bool tl_dossier_add_original_rows(tl_dossier *dossier, tl_archive *archive, tl_e
             continue;
         }
         tl_log_original original;
-        done = tl_log_original_find(dossier->analysis, archive, source, dossier->driver->id,
+        done = tl_log_original_find(dossier->analysis, archive, source, dossier->driver->track,
                                     &original, error) &&
                (original.path == NULL ||
                 tl_dossier_add_rows(dossier, i, original.path, &original.reading, &(tl_line_map){0},

@@ -14,7 +14,7 @@ typedef struct {
 /* Where a log of the analysis can be read again, and how. `archive` may be NULL. Its hash is still
  * to be checked. Free `original` whatever the result. */
 TL_MUST_CHECK bool tl_log_original_find(const tl_analysis *analysis, tl_archive *archive,
-                                        const tl_source *source, const char *driver,
+                                        const tl_source *source, const tl_track *track,
                                         tl_log_original *original, tl_error *error);
 void tl_log_original_free(tl_log_original *original);
 

@@ -10,15 +10,18 @@ static void say_ruling(tl_sheet *sheet, const tl_dossier *dossier, const tl_ruli
 
 /* By the best founded reading under which the finding does not hold. */
 static const char *badge_of(const tl_point *point) {
-    static const char *const shaken_by[] = {"Open in law", "Open to argument",
-                                            "Holds but for what-ifs"};
+    static const char *const badges[][TL_STANDING_COUNT] = {
+        [TL_FATE_CHANGES_CLASS] = {"Class open in law", "Class open to argument",
+                                   "Holds but for what-ifs"},
+        [TL_FATE_DISAPPEARS] = {"Open in law", "Open to argument", "Holds but for what-ifs"}};
     const tl_finding_status status = point->ruling->finding.status;
     if (status != TL_INFRINGEMENT) {
         return status == TL_POSSIBLE ? "Only possible" : "Pending";
     }
     for (int standing = 0; standing < TL_STANDING_COUNT; standing++) {
-        if (point->sensitivity.by_standing[standing].fate != TL_FATE_HOLDS) {
-            return shaken_by[standing];
+        const tl_fate fate = point->sensitivity.by_standing[standing].fate;
+        if (fate != TL_FATE_HOLDS) {
+            return badges[fate][standing];
         }
     }
     return "Holds";
@@ -75,6 +78,14 @@ static void write_list(tl_sheet *sheet, const tl_dossier *dossier, size_t count)
     tl_sheet_table(sheet, &grid);
 }
 
+static bool any_lacks_seconds(const tl_dossier *dossier) {
+    bool lacks = false;
+    for (size_t i = 0; i < dossier->points.count; i++) {
+        lacks = lacks || dossier->points.items[i].sensitivity.seconds != TL_SECONDS_ALL;
+    }
+    return lacks;
+}
+
 void tl_write_findings_in_brief(tl_sheet *sheet, const tl_dossier *dossier) {
     const size_t count = dossier->points.count;
     const bool beside_answer = dossier->question.allegation.is_made;
@@ -83,7 +94,12 @@ void tl_write_findings_in_brief(tl_sheet *sheet, const tl_dossier *dossier) {
     tl_sheet_say(sheet, "What the records show");
     tl_sheet_subheading(sheet);
     if (count == 0) {
-        tl_sheet_say(sheet, "The records give no finding for this period. ");
+        const bool recorded = tl_time_spent(&dossier->driver->timeline.minutes,
+                                            dossier->question.period, TL_STOPPED) > 0;
+        tl_sheet_say(sheet,
+                     recorded
+                         ? "The records give no finding for this period. "
+                         : "Nothing is on record for this period, so nothing can be said of it. ");
     } else if (count <= most_cards) {
         for (size_t i = 0; i < count; i++) {
             write_card(sheet, dossier, i);
@@ -91,12 +107,17 @@ void tl_write_findings_in_brief(tl_sheet *sheet, const tl_dossier *dossier) {
     } else {
         write_list(sheet, dossier, count < most_rows ? count : most_rows);
         if (count > most_rows) {
-            tl_sheet_say(sheet, "These are the first %zu of %zu findings; all are set out below. ",
-                         most_rows, count);
+            tl_sheet_say(
+                sheet, "These are the first %zu of %zu findings; each has a section of its own.  ",
+                most_rows, count);
+        }
+        if (any_lacks_seconds(dossier)) {
+            tl_sheet_say(sheet, "Where a finding rests on recorded minutes, their seconds are not "
+                                "available, and only readings of the law could be tried. ");
         }
     }
     if (dossier->newcomers.count > 0) {
-        tl_sheet_say(sheet, "Other readings would add %s, listed after the findings.",
+        tl_sheet_say(sheet, "Other readings would add %s; see the section on those.",
                      tl_counted((int64_t)dossier->newcomers.count, "finding").text);
     }
     tl_sheet_paragraph(sheet);

@@ -139,6 +139,44 @@ static void say_logged_rows(tl_sheet *sheet, const tl_dossier *dossier, tl_span 
     tl_sheet_say(sheet, "%s", lead[0] == ';' ? ". " : "");
 }
 
+static int64_t rows_between(const tl_stretch *stretch, int64_t start, int64_t end) {
+    if (stretch->last.seconds < start || stretch->first.seconds >= end) {
+        return 0;
+    }
+    lt_timestamp row = stretch->first.seconds >= start
+                           ? stretch->first
+                           : tl_stretch_next_row(stretch, (lt_timestamp){start - 1});
+    const int64_t last = tl_min(stretch->last.seconds, end - 1);
+    if (stretch->step != 0) {
+        return row.seconds > last ? 0 : (last - row.seconds) / stretch->step + 1;
+    }
+    int64_t rows = row.seconds <= last;
+    while (row.seconds < last && (row = tl_stretch_next_row(stretch, row)).seconds <= last) {
+        rows++;
+    }
+    return rows;
+}
+
+void tl_say_how_sparse(tl_sheet *sheet, const tl_driver *driver, tl_span span) {
+    const int64_t start = tl_trace_of(driver, span.start).decision.start.seconds;
+    const int64_t end = tl_trace_of(driver, span.end).decision.start.seconds;
+    int64_t rows = 0;
+    int64_t seconds = 0;
+    for (size_t i = 0; i < driver->track->stretches.count; i++) {
+        rows += rows_between(&driver->track->stretches.items[i], start, end);
+    }
+    for (size_t i = 0; i < driver->timeline.runs.count; i++) {
+        const tl_run *run = &driver->timeline.runs.items[i];
+        seconds += tl_max(0, tl_min(run->end.seconds, end) - tl_max(run->start.seconds, start));
+    }
+    if (10 * rows < 9 * seconds) {
+        tl_sheet_say(sheet,
+                     "Only %s of the %s logged seconds have a row of their own; each row is taken "
+                     "to hold until the next. ",
+                     tl_number_text(rows).text, tl_number_text(seconds).text);
+    }
+}
+
 static void say_contrast(tl_sheet *sheet, const tl_contrast *contrast) {
     if (contrast->trial == NULL) {
         tl_sheet_say(sheet, "No other clock, minute rule or grid position lessens the finding.");
@@ -167,21 +205,28 @@ static void say_contrast(tl_sheet *sheet, const tl_contrast *contrast) {
 void tl_write_seconds(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point) {
     const bool has_seconds = point->sensitivity.seconds != TL_SECONDS_NONE;
     if (sheet->pdf != NULL) {
-        tl_pdf_keep(sheet->pdf, 250);
+        tl_pdf_keep(sheet->pdf, point->close_up_count > 0 ? 250 : 120);
     }
     tl_sheet_say(sheet, has_seconds ? "The seconds behind it" : "The minutes behind it");
     tl_sheet_subheading(sheet);
     if (has_seconds) {
         say_logged_rows(sheet, dossier, point->reach);
+        tl_say_how_sparse(sheet, dossier->driver, point->reach);
         say_contrast(sheet, &point->contrast);
     } else {
         tl_sheet_say(sheet,
                      "These minutes were decided by the recorder, and stand as recorded. The "
-                     "seconds from which it decided them are not available.");
+                     "seconds from which it decided them are not available. ");
+        if (tl_has_logged_seconds(dossier->driver, point->reach)) {
+            tl_sheet_say(
+                sheet,
+                "A log has seconds of its own for this time, but the recorded minutes stand over "
+                "them. To see what they give, leave the recorded minutes out of the inputs.");
+        }
     }
     tl_sheet_paragraph(sheet);
     if (sheet->pdf != NULL && point->close_up_count > 0) {
-        if (has_seconds) {
+        if (point->contrast.trial != NULL) {
             tl_sheet_say(sheet,
                          "In a close-up, each minute stands under the seconds that it is made "
                          "from. Minutes that the other reading changes are named in bold.");

@@ -24,6 +24,9 @@ void tl_write_seconds(tl_sheet *sheet, const tl_dossier *dossier, const tl_point
 /* Adds to the draft what the other reading of the clock does to the finding, if anything. */
 void tl_say_clock_effect(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
 
+/* Adds to the draft that the log has fewer rows than seconds in the span, if that is so. */
+void tl_say_how_sparse(tl_sheet *sheet, const tl_driver *driver, tl_span span);
+
 /* The traced and the recorded minutes of a span. `contrast` may be NULL. */
 void tl_write_minutes_of(tl_sheet *sheet, const tl_dossier *dossier, tl_span span,
                          const tl_contrast *contrast);

@@ -50,7 +50,9 @@ static void write_settings(tl_sheet *sheet, const tl_bundle *bundle) {
     }
     tl_sheet_table(sheet, &grid);
     const lt_leap_table *leaps = &bundle->leaps;
-    tl_sheet_say(sheet, "Any setting that is not listed is off. The enclosed table has %s",
+    tl_sheet_say(sheet,
+                 "A setting that is not listed follows from the regime and the service. The "
+                 "enclosed table has %s",
                  tl_counted(leaps->count, "leap second").text);
     if (leaps->expires.seconds != LT_NEVER_EXPIRES) {
         tl_sheet_say(sheet, " and vouches for the time until %s; none is assumed after that",

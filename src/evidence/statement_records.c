@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "evidence/phrases.h"
+#include "evidence/sections.h"
 #include "evidence/statement.h"
 #include "report/page/dates.h"
 
@@ -10,19 +11,9 @@ enum {
     MOST_LISTED = 30
 };
 
-static int64_t unrecorded_in(const tl_periods *minutes, tl_span span) {
-    int64_t seconds = span.end - span.start;
-    for (size_t i = 0; i < minutes->count; i++) {
-        const tl_period *period = &minutes->items[i];
-        if (period->state.activity != TL_UNKNOWN) {
-            seconds -= tl_overlap(span, (tl_span){period->start, period->end});
-        }
-    }
-    return seconds;
-}
+static const char *const nouns[] = {"log", "vehicle unit download", "driver card download"};
 
 static void say_kinds_of_source(tl_sheet *sheet, const tl_case_file *case_file) {
-    static const char *const nouns[] = {"log", "vehicle unit download", "driver card download"};
     int64_t counts[TL_COUNT(nouns)] = {0};
     for (size_t i = 0; i < case_file->exhibits.count; i++) {
         counts[case_file->exhibits.items[i].kind]++;
@@ -39,6 +30,16 @@ static void say_kinds_of_source(tl_sheet *sheet, const tl_case_file *case_file) 
                             : ". ");
 }
 
+static bool has_conflict(const tl_bundle *bundle) {
+    const tl_conflicts *conflicts = &bundle->dossier.driver->timeline.conflicts;
+    bool found = false;
+    for (size_t i = 0; i < conflicts->count; i++) {
+        found = found || tl_analysis_shows(&bundle->analysis, conflicts->items[i].start,
+                                           conflicts->items[i].end);
+    }
+    return found;
+}
+
 void tl_say_what_it_rests_on(tl_sheet *sheet, const tl_bundle *bundle) {
     const tl_case_file *case_file = &bundle->case_file;
     bool stored_runs = false;
@@ -51,6 +52,7 @@ void tl_say_what_it_rests_on(tl_sheet *sheet, const tl_bundle *bundle) {
         forged |= bundle->details.items[i].checks.invalid > 0;
     }
     say_kinds_of_source(sheet, case_file);
+    tl_say_how_sparse(sheet, bundle->dossier.driver, case_file->question.period);
     if (stored_runs) {
         tl_sheet_say(sheet, "An original could not be used, so the bundle rests on stored runs: "
                             "what was kept of it when it was read. ");
@@ -58,11 +60,16 @@ void tl_say_what_it_rests_on(tl_sheet *sheet, const tl_bundle *bundle) {
     if (damaged) {
         tl_sheet_say(sheet, "Part of a source could not be read. ");
     }
+    if (has_conflict(bundle)) {
+        tl_sheet_say(sheet,
+                     "The records contradict one another in this period; see the notes on them. ");
+    }
     if (forged) {
         tl_sheet_say(sheet, "A download fails its signature check and may have been altered. ");
     }
-    const int64_t unrecorded =
-        unrecorded_in(&bundle->dossier.driver->timeline.minutes, case_file->question.period);
+    const int64_t unrecorded = tl_span_length(case_file->question.period) -
+                               tl_time_spent(&bundle->dossier.driver->timeline.minutes,
+                                             case_file->question.period, TL_STOPPED);
     if (unrecorded > 0) {
         tl_sheet_say(sheet, "Of the period, %s hours have no record. ",
                      tl_duration_label(unrecorded).text);
@@ -123,7 +130,7 @@ static void write_exhibit(tl_sheet *sheet, const tl_bundle *bundle, size_t sourc
                                 "stored runs, which have no speeds, are enclosed",
         [TL_FORM_OWN_MINUTES] =
             "It names other people, so only this driver's minutes are enclosed"};
-    tl_sheet_say(sheet, "%s: %s, %s. %s as %s", exhibit->name, tl_source_kind_name(exhibit->kind),
+    tl_sheet_say(sheet, "%s: %s, %s. %s as %s", exhibit->name, nouns[exhibit->kind],
                  tl_counted(exhibit->bytes, "byte").text, forms[exhibit->form], exhibit->file);
     if (exhibit->form == TL_FORM_ROWS) {
         tl_sheet_say(sheet, ", and their line numbers as %s", exhibit->lines);
@@ -174,7 +181,7 @@ void tl_write_records(tl_sheet *sheet, const tl_bundle *bundle) {
     if (minutes->count > 0) {
         tl_sheet_say(
             sheet,
-            "The driver's records run from %s. All of them are enclosed and were judged, "
+            "The driver's records span %s. All of them are enclosed and were judged, "
             "because a verdict can depend on rests taken weeks before or after it. Lines "
             "and bytes in this document are those of the originals.",
             tl_period_phrase((tl_span){minutes->items[0].start, TL_LAST(minutes).end}).text);

@@ -51,7 +51,7 @@ bool tl_verdict_settings_copy(const tl_settings *from, const char *driver, tl_se
 bool tl_reading_settings_copy(const tl_settings *from, const char *driver, tl_settings *to,
                               tl_error *error) {
     bool done = copy_options(reading_groups, from, NULL, to, error) &&
-                tl_settings_put(to, NULL, tl_driver_option, driver, error);
+                (driver == NULL || tl_settings_put(to, NULL, tl_driver_option, driver, error));
     for (size_t i = 0; done && i < from->terms.count; i++) {
         done = add_term(to, from->terms.items[i], error);
     }

@@ -9,7 +9,8 @@
 TL_MUST_CHECK bool tl_verdict_settings_copy(const tl_settings *from, const char *driver,
                                             tl_settings *to, tl_error *error);
 
-/* Copies what decides how a log is read. A log that names nobody is then the driver's. */
+/* Copies what decides how a log is read. Unless `driver` is NULL, a log that names nobody is then
+ * the driver's, whatever its file is called. */
 TL_MUST_CHECK bool tl_reading_settings_copy(const tl_settings *from, const char *driver,
                                             tl_settings *to, tl_error *error);
 

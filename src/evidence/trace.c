@@ -104,6 +104,13 @@ size_t tl_traces_find(const tl_traces *traces, tl_time minute) {
     return low;
 }
 
+bool tl_has_logged_seconds(const tl_driver *driver, tl_span minutes) {
+    const tl_runs *runs = &driver->timeline.runs;
+    const size_t first = tl_runs_find(runs, tl_trace_of(driver, minutes.start).decision.start);
+    return first < runs->count && runs->items[first].start.seconds <
+                                      tl_trace_of(driver, minutes.end).decision.start.seconds;
+}
+
 static int against_record(const void *time, const void *record) {
     const tl_period *period = &((const tl_record *)record)->period;
     const tl_time at = *(const tl_time *)time;
@@ -121,4 +128,16 @@ tl_state tl_state_at(const tl_periods *periods, tl_time time) {
     const size_t at = tl_periods_find(periods->items, periods->count, time);
     return at < periods->count && periods->items[at].start <= time ? periods->items[at].state
                                                                    : TL_NO_RECORD;
+}
+
+int64_t tl_time_spent(const tl_periods *minutes, tl_span span, tl_activity least) {
+    int64_t seconds = 0;
+    for (size_t i = tl_periods_find(minutes->items, minutes->count, span.start);
+         i < minutes->count && minutes->items[i].start < span.end; i++) {
+        const tl_period *period = &minutes->items[i];
+        if (period->state.activity >= least) {
+            seconds += tl_overlap(span, (tl_span){period->start, period->end});
+        }
+    }
+    return seconds;
 }

@@ -13,6 +13,7 @@ if command -v pdftotext >/dev/null; then
     pdftotext -l 1 one/evidence.pdf - | tr '\n' ' ' >page-one
     has page-one 'The records confirm the allegation'
     has page-one 'an argument and not a fact'
+    has page-one 'Only 1,980 of the 19,791 logged seconds have a row'
 fi
 
 # Only this driver's rows, word for word, with the original's lines and hash.
@@ -62,6 +63,15 @@ has "$err" 'stored runs'
 has <(tr '\n' ' ' <stored/evidence.txt) 'the bundle rests on stored runs'
 same direct/readings.csv stored/readings.csv
 exits 0 tacholog verify stored day.csv
+
+# Where vehicles stand in for drivers, the other vehicle's rows stay out.
+cut -d, -f1,3- day.csv >vehicles.csv
+exits 0 tacholog import --db vehicles.db vehicles.csv
+exits 0 bundle van --db vehicles.db --driver VAN-A
+grep -v VAN-B vehicles.csv | same - van/sources/01-vehicles.rows.csv
+
+exits 0 bundle empty day.csv --from 2024-01-01 --to 2024-01-01
+has "$out" 'Nothing is on record'
 
 # Uneven rows from standard input can only be kept as runs, too.
 awk 'NR % 7 != 3 && NR % 11 != 5' day.csv >uneven.csv

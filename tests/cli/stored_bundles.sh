@@ -1,0 +1,20 @@
+# A bundle that was once written must verify for ever. Never make these files again to pass the test.
+source "$(dirname "$0")/../support/cli.sh"
+
+for archive in "$project"/tests/evidence/format-*.tar.gz; do
+    tar -xzf "$archive" || fail "cannot unpack $archive"
+done
+exits 0 tacholog verify format-1 --format csv
+has "$out" 'ok,evidence.json'
+has "$out" 'ok,SHA256SUMS.sig'
+
+# Nor do other fonts make a new bundle fail.
+fonts=/usr/share/fonts/truetype/dejavu
+if [[ -d $fonts && -d ${fonts%/*}/liberation ]]; then
+    exits 0 tacholog evidence "$samples/logs/fleet.csv" --driver SIM-001 --from 2025-03-08 \
+        --to 2025-03-08 -o new
+    echo "<fontconfig><dir>$fonts</dir><cachedir>$PWD/cache</cachedir></fontconfig>" >fonts.conf
+    FONTCONFIG_FILE=$PWD/fonts.conf exits 0 tacholog verify new --format csv
+    has "$out" 'unchecked,evidence.pdf'
+    has "$out" 'ok,evidence.txt'
+fi
