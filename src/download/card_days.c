@@ -70,8 +70,7 @@ static void keep(day_ring *ring, size_t position) {
 }
 
 /* Returns where it stopped: at the newest record, unless the chain is broken. */
-static size_t walk_forwards(day_ring *ring) {
-    size_t position = ring->oldest;
+static size_t walk_forwards(day_ring *ring, size_t position) {
     while (position != ring->newest) {
         const size_t length = length_at(ring, position, distance(ring, position, ring->newest));
         if (length == 0 || !is_borne_out(ring, position, length)) {
@@ -103,6 +102,28 @@ static void walk_backwards(day_ring *ring, size_t broken) {
     }
 }
 
+static bool begins_two_days(const day_ring *ring, size_t position) {
+    const size_t length = length_at(ring, position, ring->present - position);
+    const size_t next = position + length;
+    return length != 0 && date_at(ring, position) != TL_ABSENT &&
+           is_present(ring, next, HEADER_SIZE) &&
+           number_at(ring, next + PREVIOUS_LENGTH, 2) == length &&
+           date_at(ring, next) > date_at(ring, position);
+}
+
+/* A cut can take both ends of a ring that has wrapped. All that is left then lies between them,
+ * but no pointer leads there. */
+static size_t first_record(const day_ring *ring) {
+    if (ring->oldest > ring->newest && !is_present(ring, ring->newest, HEADER_SIZE)) {
+        for (size_t position = 0; position < ring->present && position < ring->newest; position++) {
+            if (begins_two_days(ring, position)) {
+                return position;
+            }
+        }
+    }
+    return ring->oldest;
+}
+
 static void note_damage(const day_ring *ring, size_t position, const char *what) {
     if (ring->present == ring->size) { /* a cut has its own note */
         tl_add_note(ring->download, TL_NOTE_DAMAGE, offset_of(ring, position), "%s", what);
@@ -110,7 +131,7 @@ static void note_damage(const day_ring *ring, size_t position, const char *what)
 }
 
 static void find_records(day_ring *ring) {
-    const size_t stop = walk_forwards(ring);
+    const size_t stop = walk_forwards(ring, first_record(ring));
     if (stop != ring->newest) {
         note_damage(ring, stop, "a day record's length does not lead to the next record");
         walk_backwards(ring, stop);

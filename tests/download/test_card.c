@@ -183,6 +183,16 @@ TEST(a_broken_ring_gives_the_days_on_both_sides) {
     expect_damage(&card, "", "pointers to the oldest and newest days lie outside");
 }
 
+TEST(a_cut_that_takes_both_ends_of_a_ring_leaves_the_days_between) {
+    tl_text card = driver_card();
+    const size_t ring = put_ring(&card, 0, RING_SIZE - 6,
+                                 DAYS("00:00 D, 01:00 U", "00:00 W, 01:00 U", "00:00 A, 01:00 U",
+                                      "00:00 D, 01:00 U", "00:00 R, 01:00 U"));
+    card.length = ring + 10 + 16 + 16 + 14;
+    expect_damage(&card, "04 00:00-01:00 work\n05 00:00-01:00 availability\n",
+                  "the file ends 60 bytes into");
+}
+
 TEST(an_impossible_entry_leaves_the_rest_of_its_day_unknown) {
     tl_text card = driver_card();
     put_ring(&card, 0, 0,
@@ -346,6 +356,7 @@ int main(void) {
         cmocka_unit_test(of_a_repeated_block_only_the_first_is_analysed),
         cmocka_unit_test(an_unused_card_is_whole),
         cmocka_unit_test(a_broken_ring_gives_the_days_on_both_sides),
+        cmocka_unit_test(a_cut_that_takes_both_ends_of_a_ring_leaves_the_days_between),
         cmocka_unit_test(an_impossible_entry_leaves_the_rest_of_its_day_unknown),
         cmocka_unit_test(minutes_take_their_vehicle_while_the_card_is_in),
         cmocka_unit_test(a_crossing_with_no_end_lasts_until_the_vehicle_drives_off),
