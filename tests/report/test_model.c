@@ -106,6 +106,7 @@ static void no_driver_and_no_data_are_kept_apart(void **fixture) {
     drive(s, "", 30, 90); /* A accounts for the first half of this */
     drive(s, "", 95, 100);
     drive(s, "", 300, 310);
+    odometer(s, -9000, 100, UNIT); /* older than any activity */
     odometer(s, 0, 1000, UNIT);
     odometer(s, 400, 1140, UNIT);
     odometer(s, 2000, 1400, UNIT);

@@ -19,11 +19,14 @@ static void add_levels(tl_template *page, const char *levels) {
 static void add_cell(tl_template *page, const tl_grid *grid, size_t row, size_t column) {
     const tl_cell *cell = tl_grid_cell(grid, row, column);
     const tl_label key = tl_label_of("%" PRId64, cell->key);
+    const bool is_short = strlen(cell->text) <= 28 && strlen(cell->note) <= 28;
     const bool has_levels = tl_has_text(cell->levels);
     const bool is_badge = cell->badge && tl_has_text(cell->text);
     const char *tone = cell->tone != TL_TONE_PLAIN ? tl_tone_looks[cell->tone].name : NULL;
     tl_template_put(page, "cell",
-                    TL_SLOTS({"numeric", grid->columns[column].numeric ? "numeric" : NULL},
+                    TL_SLOTS({"fit", grid->columns[column].numeric ? "numeric"
+                                     : is_short                    ? "short"
+                                                                   : "long"},
                              {"key", grid->searchable && cell->key != 0 ? key.text : NULL},
                              {"link", cell->link}, {"tone", is_badge ? NULL : tone},
                              {"badge", is_badge ? tl_tone_looks[cell->tone].name : NULL},

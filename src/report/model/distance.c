@@ -149,14 +149,17 @@ static int64_t time_spanned(const readings *series) {
     return series->count > 0 ? TL_LAST(series).time - series->items[0].time : 0;
 }
 
-/* A tachograph's odometer and a logger's seldom agree, so only the longer series is used. */
-static bool choose_odometer(const tl_vehicle *vehicle, const tl_source *sources, readings *chosen) {
+/* A tachograph's odometer and a logger's seldom agree, so only the longer series is used. A card
+ * keeps readings for longer than activities, and those from before `since` have nothing to match.
+ */
+static bool choose_odometer(const tl_vehicle *vehicle, const tl_source *sources, tl_time since,
+                            readings *chosen) {
     readings logged = {0};
     bool done = true;
     for (size_t i = 0; done && i < vehicle->odometer.count; i++) {
         const tl_odometer_reading *reading = &vehicle->odometer.items[i];
         readings *series = sources[reading->source].kind == TL_SOURCE_LOG ? &logged : chosen;
-        done = TL_PUSH(series, *reading);
+        done = reading->time < since || TL_PUSH(series, *reading);
     }
     TL_SORT(&logged, by_time);
     TL_SORT(chosen, by_time);
@@ -251,7 +254,8 @@ bool tl_vehicle_measure(tl_report *report, tl_vehicle_use *vehicle) {
     moving_minutes minutes = {0};
     readings odometer = {0};
     bool done = merge_speeds(vehicle->measures, &minutes) &&
-                choose_odometer(vehicle->measures, sources, &odometer);
+                choose_odometer(vehicle->measures, sources, tl_floor(report->first_record, TL_DAY),
+                                &odometer);
     if (done) {
         work_out_travel(&minutes, sources);
         done = add_overspeeds(report, vehicle, &minutes) &&

@@ -51,6 +51,7 @@ static void find_span(tl_report *report) {
             end = tl_max(end, TL_LAST(minutes).end);
         }
     }
+    report->first_record = start < end ? start : TL_TIME_MIN;
     if (start < end) {
         report->start = tl_max(start, analysis->selection.from);
         report->end = tl_min(end, analysis->selection.to);

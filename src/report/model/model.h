@@ -119,7 +119,8 @@ typedef struct {
 typedef struct {
     const tl_analysis *analysis;
     tl_report_choices choices;
-    tl_time start, end; /* of the records shown; equal if there are none */
+    tl_time start, end;   /* of the records shown; equal if there are none */
+    tl_time first_record; /* in the range or before it; TL_TIME_MIN if there is none */
     tl_time as_of;
     tl_tally tally;
     int64_t driving; /* by the drivers */

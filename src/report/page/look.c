@@ -7,6 +7,7 @@ const tl_tone_look tl_tone_looks[TL_TONE_COUNT] = {
     [TL_TONE_NOTE] = {"note", 0x6B3FA0, 0xF2ECFA},
     [TL_TONE_PENDING] = {"pending", 0x1560B0, 0xE9F2FC},
     [TL_TONE_DOUBT] = {"doubt", 0x8A5A00, 0xFFF5DC},
+    [TL_TONE_MINOR] = {"minor", 0xB8231C, 0xFDECEA},
     [TL_TONE_BAD] = {"bad", 0xB8231C, 0xFDECEA},
 };
 

@@ -23,6 +23,7 @@ typedef enum {
     TL_TONE_NOTE,    /* the operator's own words */
     TL_TONE_PENDING, /* outlined */
     TL_TONE_DOUBT,   /* dashed */
+    TL_TONE_MINOR,   /* a lesser infringement: outlined in red */
     TL_TONE_BAD      /* solid */
 } tl_tone;
 

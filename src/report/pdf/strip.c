@@ -70,7 +70,7 @@ static void draw_marks(tl_pdf *pdf, tl_box plot, const tl_strip *strip) {
         const tl_box bar = {plot.x + plot.width * place.left,
                             plot.y + plot.height + 2 + lane_height * place.lane,
                             fmax(1, plot.width * (place.right - place.left)), 2.5};
-        tl_pdf_tone_box(pdf, bar, mark->tone);
+        tl_pdf_tone_box(pdf, bar, mark->tone == TL_TONE_MINOR ? TL_TONE_BAD : mark->tone);
         tl_box label = {bar.x, bar.y + 3.5, plot.x + plot.width - bar.x, 8};
         tl_pen pen = {TL_TYPE_TINY, tl_tone_looks[mark->tone].ink, TL_ALIGN_LEFT};
         if (place.label_ends_right) {

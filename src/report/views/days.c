@@ -28,8 +28,7 @@ static void mark_findings(tl_view *view, const tl_driver_report *driver, const t
         const bool is_long = finding->end - finding->start > longest_marked_throughout;
         const tl_time end = tl_min(finding->end, driver->end);
         if (overlaps(day, is_long ? end - 1 : finding->start, end) &&
-            (finding->status == TL_INFRINGEMENT || (finding->status == TL_POSSIBLE && !is_long)) &&
-            tl_report_shows(view->report, finding)) {
+            finding->status == TL_INFRINGEMENT && tl_report_shows(view->report, finding)) {
             const tl_strip_mark mark = {.start = finding->start,
                                         .end = finding->end,
                                         .label = tl_say(&view->document, "%s: %s",
@@ -37,6 +36,32 @@ static void mark_findings(tl_view *view, const tl_driver_report *driver, const t
                                                         tl_rule_title(finding->rule)),
                                         .tone = tl_finding_tone(finding)};
             add_mark(view, driver, marks, mark, finding->id);
+        }
+    }
+}
+
+/* A gap is marked once, however many possible findings hang on it. */
+static void mark_gaps(tl_view *view, const tl_driver_report *driver, const tl_day *day,
+                      strip_marks *marks) {
+    const tl_verdict *verdict = &driver->driver->verdict;
+    for (size_t g = 0; g < verdict->gaps.count && verdict->gaps.items[g].start < day->end; g++) {
+        const tl_gap *gap = &verdict->gaps.items[g];
+        const tl_finding *last = NULL;
+        int64_t count = 0;
+        for (size_t i = 0; gap->end > day->start && i < verdict->rulings.count; i++) {
+            const tl_ruling *ruling = &verdict->rulings.items[i];
+            if (ruling->gap == g && tl_report_shows(view->report, &ruling->finding)) {
+                last = &ruling->finding;
+                count++;
+            }
+        }
+        if (last != NULL) {
+            const char *label =
+                count == 1 ? tl_say(&view->document, "Possible: %s", tl_rule_title(last->rule))
+                           : tl_view_counted(view, count, "possible finding");
+            add_mark(view, driver, marks,
+                     (tl_strip_mark){gap->start, gap->end, label, NULL, TL_TONE_DOUBT},
+                     tl_gap_anchor(view, g));
         }
     }
 }
@@ -77,8 +102,7 @@ static void mark_conditions(tl_view *view, const tl_periods *minutes, const tl_d
 
 static const char *day_subtitle(tl_view *view, const tl_periods *minutes, const tl_day *day) {
     if (day->end - day->start != TL_DAY) {
-        return tl_say(&view->document, "%s day, %s to %s",
-                      tl_view_duration(view, day->end - day->start),
+        return tl_say(&view->document, "Clocks change, %s\u00A0to\u00A0%s",
                       tl_zone_abbreviation(view->zone, day->start - 1),
                       tl_zone_abbreviation(view->zone, day->end));
     }
@@ -97,7 +121,8 @@ static const char *day_subtitle(tl_view *view, const tl_periods *minutes, const 
 }
 
 static const char *other_totals(tl_view *view, const tl_day *day) {
-    static const char *const words[TL_DRIVING] = {"no record", "stopped", "rest", "avail.", "work"};
+    static const char *const words[TL_DRIVING] = {"no\u00A0record", "stopped", "rest", "avail.",
+                                                  "work"};
     tl_text text = {0};
     for (int activity = TL_WORK; activity >= TL_UNKNOWN; activity--) {
         if (day->seconds[activity] > 0) {
@@ -113,6 +138,7 @@ void tl_put_day(tl_view *view, const tl_driver_report *driver, const tl_day *day
     const int64_t driving = day->seconds[TL_DRIVING];
     strip_marks marks = {0};
     mark_findings(view, driver, day, &marks);
+    mark_gaps(view, driver, day, &marks);
     mark_annotations(view, driver, day, &marks);
     mark_conditions(view, minutes, day, &marks);
     const tl_strip strip = {
@@ -178,14 +204,22 @@ static void put_week(tl_view *view, const tl_driver_report *driver, const day_gr
     tl_end_fold(&view->document);
 }
 
+void tl_put_driver_legend(tl_view *view, const tl_driver_report *driver) {
+    tl_put_legend(&view->document);
+    if (driver->seconds[TL_STOPPED] > 0) {
+        tl_put_text(&view->document, TL_TONE_MUTED,
+                    "Stopped: the log has speeds alone, so it cannot tell rest from other work.");
+    }
+}
+
 void tl_put_days(tl_view *view, const tl_driver_report *driver) {
     if (driver->days.count == 0) {
         return;
     }
     tl_put_section(&view->document, "days", "Day by day");
-    tl_put_legend(&view->document);
+    tl_put_driver_legend(view, driver);
     const tl_day *end = driver->days.items + driver->days.count;
-    const int64_t days_open = driver->days.count <= 35 ? 35 : 7;
+    const int64_t days_open = driver->days.count <= 42 ? 42 : 7;
     for (const tl_day *next = driver->days.items; next < end;) {
         day_group week = group_from(view, next, end);
         const tl_time start = week.total.start;

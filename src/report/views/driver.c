@@ -82,7 +82,7 @@ void tl_put_letter(tl_view *view, const tl_driver_report *driver) {
                        tl_counted(driver->tally.possible, "more finding").text);
     }
     tl_put_text(document, TL_TONE_PLAIN, tl_keep(document, &text));
-    tl_put_legend(document);
+    tl_put_driver_legend(view, driver);
     put_letter_findings(view, pdf, driver->driver);
     tl_put_annotations(view, driver);
     tl_pdf_keep(pdf, 175);

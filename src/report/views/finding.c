@@ -4,7 +4,9 @@ tl_tone tl_finding_tone(const tl_finding *finding) {
     static const tl_tone tones[] = {[TL_INFRINGEMENT] = TL_TONE_BAD,
                                     [TL_POSSIBLE] = TL_TONE_DOUBT,
                                     [TL_PENDING] = TL_TONE_PENDING};
-    return tones[finding->status];
+    return finding->status == TL_INFRINGEMENT && finding->severity < TL_SERIOUS
+               ? TL_TONE_MINOR
+               : tones[finding->status];
 }
 
 const char *tl_finding_badge(tl_view *view, const tl_finding *finding) {
@@ -50,14 +52,25 @@ const char *tl_finding_notes(tl_view *view, const tl_driver *driver, const tl_ru
     return tl_keep(&view->document, &text);
 }
 
-tl_strip tl_strip_around(const tl_view *view, const tl_driver *driver, const tl_strip_mark *mark) {
-    const int64_t margin = tl_max(TL_HOUR, (mark->end - mark->start) / 12);
-    return (tl_strip){.start = tl_floor(mark->start - margin, TL_HOUR),
-                      .end = tl_floor(mark->end + margin + TL_HOUR - 1, TL_HOUR),
-                      .zone = view->zone,
-                      .periods = &driver->timeline.minutes,
-                      .marks = mark,
-                      .mark_count = 1};
+/* The finding's span, and within it the rest that was measured, if there is one. */
+static size_t mark_finding(tl_view *view, const tl_verdict *verdict, const tl_ruling *ruling,
+                           tl_strip_mark marks[2]) {
+    const tl_finding *finding = &ruling->finding;
+    marks[0] = (tl_strip_mark){finding->start, finding->end,
+                               tl_view_span(view, finding->start, finding->end), NULL,
+                               tl_finding_tone(finding)};
+    for (size_t i = 0; i < ruling->part_count; i++) {
+        const tl_part *part = &verdict->parts.items[ruling->first_part + i];
+        if (part->counted && part->role == TL_ROLE_REST && part->seconds == finding->measured &&
+            part->seconds > 0 && part->end - part->start < finding->end - finding->start) {
+            marks[1] = (tl_strip_mark){
+                part->start, part->end,
+                tl_say(&view->document, "Rest of %s", tl_view_duration(view, part->seconds)), NULL,
+                TL_TONE_GOOD};
+            return 2;
+        }
+    }
+    return 1;
 }
 
 void tl_make_finding_card(tl_view *view, const tl_driver *driver, const tl_ruling *ruling,
@@ -65,13 +78,14 @@ void tl_make_finding_card(tl_view *view, const tl_driver *driver, const tl_rulin
     const tl_finding *finding = &ruling->finding;
     tl_document *document = &view->document;
     const bool doubt_has_grade = finding->status == TL_POSSIBLE && finding->severity != TL_UNGRADED;
-    made->mark = (tl_strip_mark){
-        .start = finding->start,
-        .end = finding->end,
-        .label = tl_view_span(view, finding->start, finding->end),
-        .tone = tl_finding_tone(finding),
-    };
-    made->strip = tl_strip_around(view, driver, &made->mark);
+    const int64_t margin = tl_max(TL_HOUR, (finding->end - finding->start) / 12);
+    made->strip =
+        (tl_strip){.start = tl_floor(finding->start - margin, TL_HOUR),
+                   .end = tl_floor(finding->end + margin + TL_HOUR - 1, TL_HOUR),
+                   .zone = view->zone,
+                   .periods = &driver->timeline.minutes,
+                   .marks = made->marks,
+                   .mark_count = mark_finding(view, &driver->verdict, ruling, made->marks)};
     made->card = (tl_card){
         .badge = tl_finding_badge(view, finding),
         .title = tl_rule_title(finding->rule),
@@ -83,8 +97,29 @@ void tl_make_finding_card(tl_view *view, const tl_driver *driver, const tl_rulin
         .notes = tl_finding_notes(view, driver, ruling),
         .strip = &made->strip,
         .anchor = finding->id,
-        .tone = made->mark.tone,
+        .tone = tl_finding_tone(finding),
     };
+}
+
+static int by_gravity(const void *left, const void *right) {
+    const tl_ruling *a = *(const tl_ruling *const *)left;
+    const tl_ruling *b = *(const tl_ruling *const *)right;
+    const int order = tl_order(b->finding.severity, a->finding.severity);
+    return order != 0 ? order : tl_order(b - a, 0);
+}
+
+tl_ruling_list tl_findings_by_gravity(tl_view *view, const tl_driver *driver,
+                                      tl_finding_status status) {
+    tl_ruling_list list = {0};
+    for (size_t i = 0; i < driver->verdict.rulings.count; i++) {
+        const tl_ruling *ruling = &driver->verdict.rulings.items[i];
+        if (ruling->finding.status == status && ruling->gap == TL_NO_INDEX &&
+            tl_report_shows(view->report, &ruling->finding)) {
+            view->document.failed |= !TL_PUSH(&list, ruling);
+        }
+    }
+    TL_SORT(&list, by_gravity);
+    return list;
 }
 
 static int by_gap(const void *left, const void *right) {

@@ -9,7 +9,7 @@
 typedef struct {
     tl_card card;
     tl_strip strip;
-    tl_strip_mark mark;
+    tl_strip_mark marks[2];
 } tl_finding_card;
 
 void tl_make_finding_card(tl_view *view, const tl_driver *driver, const tl_ruling *ruling,
@@ -31,10 +31,12 @@ const char *tl_finding_notes(tl_view *view, const tl_driver *driver, const tl_ru
 /* NULL unless --sensitivity was given. */
 const tl_sensitivity *tl_sensitivity_of(const tl_driver *driver, const tl_ruling *ruling);
 
-/* A timeline from a little before the mark to a little after it. */
-tl_strip tl_strip_around(const tl_view *view, const tl_driver *driver, const tl_strip_mark *mark);
-
 typedef TL_ARRAY(const tl_ruling *) tl_ruling_list;
+
+/* The findings shown that have the status and hang on no gap, the gravest and then the latest
+ * first. The caller frees the list. */
+tl_ruling_list tl_findings_by_gravity(tl_view *view, const tl_driver *driver,
+                                      tl_finding_status status);
 
 /* The possible findings shown, in order of their gaps. The caller frees the list. */
 tl_ruling_list tl_possible_by_gap(tl_view *view, const tl_driver *driver);

@@ -7,17 +7,25 @@ static const char gaps_explained[] =
     "was rest or work. A manual entry or an annotation for that time settles it.";
 
 static void put_cards(tl_view *view, const tl_driver_report *driver, tl_finding_status status) {
-    const tl_rulings *rulings = &driver->driver->verdict.rulings;
-    for (size_t i = rulings->count; i-- > 0;) {
-        const tl_ruling *ruling = &rulings->items[i];
-        if (ruling->finding.status == status && ruling->gap == TL_NO_INDEX &&
-            tl_report_shows(view->report, &ruling->finding)) {
-            tl_finding_card made;
-            tl_make_finding_card(view, driver->driver, ruling, &made);
-            made.card.strip = status == TL_PENDING ? NULL : made.card.strip;
-            tl_put_card(&view->document, &made.card);
+    const size_t unfolded = 4;
+    tl_ruling_list list = tl_findings_by_gravity(view, driver->driver, status);
+    const bool folds = list.count > unfolded + 1 && view->document.medium == TL_ON_SCREEN;
+    for (size_t i = 0; i < list.count; i++) {
+        if (folds && i == unfolded) {
+            const tl_fold fold = {.title =
+                                      tl_say(&view->document, "%zu more", list.count - unfolded),
+                                  .tone = tl_finding_tone(&list.items[i]->finding)};
+            tl_put_fold(&view->document, &fold);
         }
+        tl_finding_card made;
+        tl_make_finding_card(view, driver->driver, list.items[i], &made);
+        made.card.strip = status == TL_PENDING ? NULL : made.card.strip;
+        tl_put_card(&view->document, &made.card);
     }
+    if (folds) {
+        tl_end_fold(&view->document);
+    }
+    TL_ARRAY_FREE(&list);
 }
 
 static void put_gap_folds(tl_view *view, const tl_driver *driver) {

@@ -158,7 +158,8 @@ static void add_ledger_entry(tl_view *view, tl_grid *grid, const tl_driver *driv
     tl_grid_add(
         grid, (tl_cell){.text = tl_view_span(view, entry->start, entry->end),
                         .note = entry->assumed ? "Assumed: it reaches beyond the records" : NULL});
-    tl_grid_duration(grid, entry->seconds);
+    tl_grid_add(grid, (tl_cell){.text = tl_view_duration(view, entry->seconds),
+                                .note = entry->assumed ? "on record" : NULL});
     tl_grid_duration(grid, entry->owed);
     tl_grid_add(grid, debt_cell(view, entry));
 }

@@ -48,7 +48,9 @@ static void put_headlines(tl_view *view) {
                             "vehicles.html#deadlines",
                             report->overdue > 0 ? TL_TONE_BAD : TL_TONE_PLAIN},
         {"Drivers", tl_view_number(view, (int64_t)report->drivers.count),
-         tl_say(&view->document, "%s hours of driving", tl_view_duration(view, report->driving)),
+         tl_say(&view->document, "%s hours of driving",
+                report->driving < 100 * TL_HOUR ? tl_view_duration(view, report->driving)
+                                                : tl_view_number(view, report->driving / TL_HOUR)),
          "#drivers", TL_TONE_PLAIN},
     };
     tl_tally_tiles(view, &report->tally, "findings.html", tiles);
@@ -121,7 +123,7 @@ static void put_sole_driver(tl_view *view, const tl_driver_report *driver) {
     for (size_t i = count > 7 ? count - 7 : 0; i < count; i++) {
         tl_put_day(view, driver, &driver->days.items[i]);
     }
-    tl_put_legend(&view->document);
+    tl_put_driver_legend(view, driver);
     const tl_link link = {tl_say(&view->document, "Everything on %s", driver->title),
                           tl_driver_link(view, driver, NULL), false};
     tl_put_links(&view->document, &link, 1);
@@ -168,8 +170,9 @@ static void add_driver_row(tl_view *view, tl_grid *grid, const tl_driver_report 
     tl_grid_count(grid, driver->tally.pending);
     tl_grid_count(grid, driver->overdue);
     tl_grid_duration(grid, driver->seconds[TL_DRIVING]);
-    tl_grid_add(grid, (tl_cell){.text = tl_view_duration(view, driver->status.driving_this_week),
-                                .key = driver->status.driving_this_week});
+    const int64_t left =
+        tl_min(driver->status.driving_this_week, driver->status.driving_this_fortnight);
+    tl_grid_add(grid, (tl_cell){.text = tl_view_duration(view, left), .key = left});
     tl_grid_add(grid, coverage_cell(view, driver));
     const tl_label last_day = tl_date_text(tl_date_of(view->zone, driver->end - 1));
     tl_grid_add(grid, (tl_cell){.text = has_records ? last_day.text : NULL, .key = driver->end});
@@ -195,11 +198,9 @@ static void put_drivers(tl_view *view) {
     }
     tl_put_section(&view->document, "drivers", "Drivers");
     tl_put_text(&view->document, TL_TONE_MUTED,
-                report->drivers.count == 0
-                    ? "The records name no driver, so no hours were judged."
-                    : "Risk points weigh each infringement as Regulation (EU) 2022/695 does: minor "
-                      "1, serious 10, very serious 30, most serious 90. They are indicative, since "
-                      "the official rating counts only what inspections find.");
+                "Risk points weigh each infringement as Regulation (EU) 2022/695 does: minor "
+                "1, serious 10, very serious 30, most serious 90. They are indicative, since "
+                "the official rating counts only what inspections find.");
     tl_put_table(&view->document, &grid);
 }
 
@@ -214,19 +215,32 @@ static void put_files(tl_view *view) {
         links[count++] = (tl_link){file, file, false};
     }
     links[count++] = (tl_link){TL_REPORT_JSON, TL_REPORT_JSON, false};
-    tl_put_section(&view->document, "files", "Files");
+    tl_put_narrow_section(&view->document, "files", "Files");
     tl_put_links(&view->document, links, count);
 }
 
 void tl_put_overview(tl_view *view) {
     const tl_report *report = view->report;
-    put_headlines(view);
+    if (report->drivers.count > 0 && report->start < report->end) {
+        put_headlines(view);
+    } else {
+        const tl_card card = {.title = "No driver's hours were judged",
+                              .text = report->drivers.count == 0 ? "The records name no driver."
+                                                                 : "No records lie in this period.",
+                              .tone = TL_TONE_DOUBT};
+        tl_put_card(&view->document, &card);
+        if (report->vehicles.count > 0) {
+            tl_put_vehicle_headlines(view);
+        }
+    }
     put_attention(view);
     if (report->drivers.count == 1) {
         put_sole_driver(view, &report->drivers.items[0]);
     }
     tl_put_trends(view);
-    put_drivers(view);
+    if (report->drivers.count > 0) {
+        put_drivers(view);
+    }
     tl_put_coverage(view);
     if (view->document.medium == TL_ON_SCREEN) {
         put_files(view);

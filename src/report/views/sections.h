@@ -19,11 +19,13 @@ void tl_put_annotations(tl_view *view, const tl_driver_report *driver);
 void tl_put_deadlines(tl_view *view, const tl_driver_report *driver);
 void tl_put_incidents(tl_view *view, const tl_driver_report *driver);
 
+void tl_put_vehicle_headlines(tl_view *view);
 void tl_put_trends(tl_view *view);
 void tl_put_coverage(tl_view *view);
 
 void tl_put_driver_findings(tl_view *view, const tl_driver_report *driver);
 void tl_put_driver_sources(tl_view *view, const tl_driver_report *driver);
+void tl_put_driver_legend(tl_view *view, const tl_driver_report *driver);
 void tl_put_days(tl_view *view, const tl_driver_report *driver);
 void tl_put_day(tl_view *view, const tl_driver_report *driver, const tl_day *day);
 void tl_put_hours_left(tl_view *view, const tl_driver_report *driver);

@@ -80,7 +80,7 @@ void tl_put_trends(tl_view *view) {
         return;
     }
     const trends counts = count_findings(view);
-    if (report->tally.infringements > 0) {
+    if (report->tally.infringements > 0 && counts.bar_count > 1) {
         const tl_chart chart = {{"Most serious", "Very serious", "Serious", "Minor", "Ungraded"},
                                 counts.bars,
                                 counts.bar_count};
@@ -158,7 +158,8 @@ void tl_put_coverage(tl_view *view) {
     }
     const tl_calendar calendar = {
         {"Nothing", "Under a third", "Under two thirds", "Nearly all", "All"}, months, count};
-    tl_put_section(&view->document, "coverage", "Data coverage");
+    (count <= 3 ? tl_put_narrow_section : tl_put_section)(&view->document, "coverage",
+                                                          "Data coverage");
     tl_put_text(&view->document, TL_TONE_MUTED,
                 tl_say(&view->document, "How much of all drivers' time is on record each day%s.",
                        first.seconds > earliest ? ", in the last two years" : ""));

@@ -14,7 +14,9 @@ static tl_cell name_cell(const tl_vehicle_report *vehicle) {
 
 static void add_vehicle_row(tl_view *view, tl_grid *grid, const tl_vehicle_report *vehicle) {
     tl_cell distance = distance_cell(view, vehicle->metres, TL_TONE_PLAIN);
-    distance.note = vehicle->basis == TL_DISTANCE_BY_SPEED ? "from speeds" : NULL;
+    if (vehicle->basis == TL_DISTANCE_BY_SPEED) {
+        distance.text = tl_say(&view->document, "≈ %s", distance.text);
+    }
     const tl_cell unnamed = {.text = tl_view_duration(view, vehicle->driving_without_driver),
                              .key = vehicle->driving_without_driver,
                              .tone = TL_TONE_BAD};
@@ -43,7 +45,7 @@ static void put_vehicle_table(tl_view *view) {
         {.title = "Distance", .numeric = true},
         {.title = "Driven with no card or driver", .numeric = true},
         {.title = "Distance with no data", .numeric = true},
-        {.title = "Top km/h", .numeric = true, .optional = true},
+        {.title = "Top speed, km/h", .numeric = true, .optional = true},
         {.title = "Overspeeds", .numeric = true},
         {.title = "Events", .numeric = true, .optional = true},
         {.title = "Faults", .numeric = true, .optional = true}};
@@ -53,17 +55,19 @@ static void put_vehicle_table(tl_view *view) {
         add_vehicle_row(view, &grid, &report->vehicles.items[i]);
     }
     tl_put_section(&view->document, "vehicles", "Vehicles");
-    tl_put_text(&view->document, TL_TONE_MUTED,
-                report->vehicles.count == 0 ? "The records name no vehicle."
-                : report->analysis->selection.driver != NULL
-                    ? "Only this driver's use is counted, and distances are left out."
-                    : "Driving with no card or driver is on record, but names nobody. Distance "
-                      "with no data is what the odometer gained beyond all recorded driving: a "
-                      "download or a log is missing.");
+    tl_put_text(
+        &view->document, TL_TONE_MUTED,
+        report->vehicles.count == 0
+            ? "The records name no vehicle. For a log of one, give --vehicle."
+        : report->analysis->selection.driver != NULL
+            ? "Only this driver's use is counted, and distances are left out."
+            : "Driving with no card or driver is on record, but names nobody. Distance "
+              "with no data is what the odometer gained beyond all recorded driving: a "
+              "download or a log is missing. A distance marked ≈ is worked out from speeds.");
     tl_put_table(&view->document, &grid);
 }
 
-static void put_vehicle_headlines(tl_view *view) {
+void tl_put_vehicle_headlines(tl_view *view) {
     const tl_report *report = view->report;
     tl_vehicle_report sum = {0};
     for (size_t i = 0; i < report->vehicles.count; i++) {
@@ -200,7 +204,7 @@ void tl_put_deadlines(tl_view *view, const tl_driver_report *driver) {
 
 void tl_put_vehicles(tl_view *view) {
     if (view->document.medium == TL_ON_SCREEN && view->report->vehicles.count > 0) {
-        put_vehicle_headlines(view);
+        tl_put_vehicle_headlines(view);
     }
     put_vehicle_table(view);
     tl_put_deadlines(view, NULL);
