@@ -9,22 +9,51 @@
  *   - its time cell is that pattern's but for the digits of minute, second and fraction, and
  *     tl_timing_family has vouched that those digits count evenly;
  *   - tl_read_speed, whose answers are kept by their text, gives a speed or none.
- * It then goes through the same tl_parties_add. Any other row is left to the general parser, which
- * alone reports errors. tests/spec/reading.c holds the two equal. */
+ * Most rows need not even be split: the line is the pattern's own but for those digits and for a
+ * speed that has been seen as a cell before, from which the first three points follow.
+ *
+ * The row then goes through the same tl_parties_add. Any other row is left to the general parser,
+ * which alone reports errors. tests/spec/reading.c holds the two equal. */
 #include "read/fast.h"
 
 #include "read/compare32.h"
 
 #define HOT __attribute__((always_inline)) static inline
+#define RARELY(condition) __builtin_expect(condition, 0)
 
 enum {
     LONGEST_LINE = 1 << 15,
     LONGEST_TIME = 64,
     MOST_PATTERNS = 1 << 16,
-    SPEED_BITS = 11
+    LONGEST_HEAD = 96,
+    LONGEST_KEPT_SPEED = 7,
+    SPEED_BITS = 12
+};
+
+/* What may end a cell. */
+enum {
+    SEPARATOR,
+    LINE_FEED,
+    RETURN,
+    END_COUNT
 };
 
 #define HASH_FACTOR UINT64_C(0x9E3779B97F4A7C15)
+
+/* A whole line, in two pieces round its speed. */
+typedef struct {
+    uint32_t head_fixed[LONGEST_HEAD / 32], tail_fixed; /* bits for the bytes that stay */
+    uint8_t head_length;                                /* 0 if the line makes no stencil */
+    uint8_t tail_length, time_at;
+    uint8_t speed_end; /* the tail's first byte, as an index into `ends` */
+    char tail[32];     /* with the line end */
+    char head[LONGEST_HEAD];
+} stencil;
+
+typedef struct {
+    uint64_t text; /* its bytes and its length; so zeros stand rightly for the empty cell */
+    int32_t above_missing;
+} known_speed;
 
 typedef struct pattern {
     struct pattern *next; /* that of the row which last followed it: the first guess */
@@ -34,6 +63,7 @@ typedef struct pattern {
     uint32_t time_length;
     uint16_t weights[4];
     uint8_t places[4], highest[4];
+    stencil whole;
     uint16_t key_lengths[TL_COLUMN_ROLES - TL_COLUMN_ODOMETER];
     uint64_t hash;
     char time[LONGEST_TIME];
@@ -46,7 +76,7 @@ typedef struct {
 } key_part;
 
 struct tl_fast {
-    char separators[32], line_feeds[32], returns[32], quotes[32];
+    char ends[END_COUNT][32], quotes[32]; /* each filled with one byte */
     tl_pass *pass;
     bool (*run)(tl_fast *fast);
     size_t width, time_column, speed_column, odometer_column;
@@ -55,11 +85,8 @@ struct tl_fast {
     pattern **table; /* open addressing, at most half full */
     size_t table_size, pattern_count;
     pattern *last;
-    /* By a hash of their text of up to 8 bytes. Zeros stand rightly for the empty cell. */
-    struct {
-        uint64_t text;
-        int32_t speed_above_missing;
-    } speeds[1 << SPEED_BITS];
+    unsigned longest_speed;              /* that a stencil leaves room for */
+    known_speed speeds[1 << SPEED_BITS]; /* by a hash of their text */
     uint32_t starts[]; /* of the present line's cells, and one more as if a separator ended it */
 };
 
@@ -104,11 +131,11 @@ HOT bool split(tl_fast *fast, const char *line, size_t *length, tl_compare32 com
     size_t count = 1;
     size_t quote_count = 0;
     for (size_t at = 0; count <= fast->width && at < LONGEST_LINE; at += 64) {
-        const uint64_t ends = find64(line + at, fast->line_feeds, compare) |
-                              find64(line + at, fast->returns, compare);
+        const uint64_t ends = find64(line + at, fast->ends[LINE_FEED], compare) |
+                              find64(line + at, fast->ends[RETURN], compare);
         const uint64_t in_line = ~ends & (ends - 1);
         const uint64_t quotes = find64(line + at, fast->quotes, compare) & in_line;
-        uint64_t separators = find64(line + at, fast->separators, compare) & in_line;
+        uint64_t separators = find64(line + at, fast->ends[SEPARATOR], compare) & in_line;
         if ((quotes | quote_count) != 0) {
             separators &= ~inside_quotes(quotes, quote_count);
             quote_count += (size_t)__builtin_popcountll(quotes);
@@ -184,19 +211,21 @@ HOT pattern *find_pattern(const tl_fast *fast, const char *line, pattern *last,
     return found;
 }
 
-HOT bool read_time(const pattern *known, tl_cell cell, tl_place *place, tl_compare32 compare) {
+HOT bool has_time(const pattern *known, tl_cell cell, tl_compare32 compare) {
     uint64_t equal = compare(cell.text, known->time);
     if (known->time_length > 32) {
         equal |= (uint64_t)compare(cell.text + 32, known->time + 32) << 32;
     }
-    if (cell.length != known->time_length || (~equal & known->fixed) != 0) {
-        return false;
-    }
+    return cell.length == known->time_length && (~equal & known->fixed) == 0;
+}
+
+/* `time` is the pattern's but for the bytes that may vary, which are checked here. */
+HOT bool read_digits(const pattern *known, const char *time, tl_place *place) {
     place->time.seconds = known->base;
 #pragma GCC unroll 4
     for (size_t i = 0; i < TL_COUNT(known->places); i++) {
-        const uint32_t digit = (unsigned char)cell.text[known->places[i]] - (uint32_t)'0';
-        if (digit > known->highest[i]) {
+        const uint32_t digit = (unsigned char)time[known->places[i]] - (uint32_t)'0';
+        if (RARELY(digit > known->highest[i])) {
             return false;
         }
         place->time.seconds += digit * known->weights[i];
@@ -204,7 +233,7 @@ HOT bool read_time(const pattern *known, tl_cell cell, tl_place *place, tl_compa
     place->millisecond = 0;
     int32_t weight = 100;
     for (uint64_t left = known->fraction; left != 0; left &= left - 1, weight /= 10) {
-        const char digit = cell.text[__builtin_ctzll(left)];
+        const char digit = time[__builtin_ctzll(left)];
         if (!tl_is_digit(digit)) {
             return false;
         }
@@ -217,22 +246,68 @@ static int32_t parse_speed(tl_pass *pass, tl_cell cell) {
     return tl_read_speed(unquoted(cell), pass->heading.layout.speed_unit, &pass->saw_bare_speed);
 }
 
-/* Texts that differ only by NULs at their end share a place, and mean the same unless quoted. */
+HOT uint64_t short_text(tl_cell cell) {
+    return (tl_load8(cell.text) & ((UINT64_C(1) << 8 * cell.length) - 1)) << 8 | cell.length;
+}
+
+HOT known_speed *place_for_speed(tl_fast *fast, uint64_t text) {
+    return &fast->speeds[text * HASH_FACTOR >> (64 - SPEED_BITS)];
+}
+
 HOT int32_t read_speed(tl_fast *fast, const char *line) {
     if (fast->speed_column == TL_NO_COLUMN) {
         return TL_SPEED_MISSING;
     }
     const tl_cell cell = columns_of(fast, line, fast->speed_column, fast->speed_column + 1);
-    if (cell.length > 7) {
+    if (cell.length > LONGEST_KEPT_SPEED) {
         return parse_speed(fast->pass, cell);
     }
-    const uint64_t text = tl_load8(cell.text) & ((UINT64_C(1) << 8 * cell.length) - 1);
-    const size_t at = text * HASH_FACTOR >> (64 - SPEED_BITS);
-    if (fast->speeds[at].text != text) {
-        fast->speeds[at].text = text;
-        fast->speeds[at].speed_above_missing = parse_speed(fast->pass, cell) - TL_SPEED_MISSING;
+    known_speed *kept = place_for_speed(fast, short_text(cell));
+    if (kept->text != short_text(cell)) {
+        *kept = (known_speed){short_text(cell), parse_speed(fast->pass, cell) - TL_SPEED_MISSING};
     }
-    return fast->speeds[at].speed_above_missing + TL_SPEED_MISSING;
+    return kept->above_missing + TL_SPEED_MISSING;
+}
+
+/* A row that is found to be like a pattern, but for its time's digits. */
+typedef struct {
+    pattern *known;
+    const char *time;
+    size_t length; /* without the line end */
+    int32_t speed;
+} likeness;
+
+HOT bool match_stencil(tl_fast *fast, const char *line, pattern *known, likeness *like,
+                       tl_compare32 compare) {
+    const stencil *whole = &known->whole;
+    uint32_t unlike = whole->head_length == 0;
+    for (size_t at = 0; at < whole->head_length; at += 32) {
+        unlike |= ~compare(line + at, whole->head + at) & whole->head_fixed[at / 32];
+    }
+    if (RARELY(unlike != 0)) {
+        return false;
+    }
+    tl_cell speed = {line + whole->head_length, 0};
+    speed.length = (size_t)__builtin_ctz(compare(speed.text, fast->ends[whole->speed_end]) |
+                                         1U << fast->longest_speed);
+    const known_speed *kept = place_for_speed(fast, short_text(speed));
+    *like = (likeness){known, line + whole->time_at,
+                       whole->head_length + speed.length + whole->tail_length,
+                       kept->above_missing + TL_SPEED_MISSING};
+    return kept->text == short_text(speed) &&
+           (~compare(speed.text + speed.length, whole->tail) & whole->tail_fixed) == 0;
+}
+
+HOT bool match_cells(tl_fast *fast, const char *line, pattern *last, likeness *like,
+                     tl_compare32 compare) {
+    if (!split(fast, line, &like->length, compare) ||
+        (like->known = find_pattern(fast, line, last, compare)) == NULL) {
+        return false;
+    }
+    const tl_cell time = columns_of(fast, line, fast->time_column, fast->time_column + 1);
+    like->time = time.text;
+    like->speed = read_speed(fast, line);
+    return has_time(like->known, time, compare);
 }
 
 HOT bool add_row(const tl_fast *fast, const char *line, const tl_party *party, tl_place place,
@@ -249,33 +324,31 @@ HOT bool run_with(tl_fast *fast, tl_compare32 compare) {
     const char *line = rows->window + rows->at;
     const char *const end = rows->window + rows->whole_lines_end;
     pattern *last = fast->last;
-    uint64_t number = rows->line;
-    bool had_memory = true;
-    for (size_t length = 0; line < end && had_memory && split(fast, line, &length, compare);) {
-        pattern *known = find_pattern(fast, line, last, compare);
-        tl_place place = {.first_line = number, .last_line = number};
+    tl_place place = {.first_line = rows->line};
+    for (likeness like; line < end; place.first_line++) {
+        if (RARELY(!match_stencil(fast, line, last->next, &like, compare)) &&
+            !match_cells(fast, line, last, &like, compare)) {
+            break;
+        }
         /* The row after a repeated hour helps to place that hour, in pass.c. */
-        if (known == NULL || known->party->driver.lane->visitor.visit != 0 ||
-            !read_time(known, columns_of(fast, line, fast->time_column, fast->time_column + 1),
-                       &place, compare)) {
+        if (RARELY(!read_digits(like.known, like.time, &place) || like.speed < TL_SPEED_MISSING ||
+                   like.known->party->driver.lane->visitor.visit != 0)) {
             break;
         }
-        const int32_t speed = read_speed(fast, line);
-        if (speed < TL_SPEED_MISSING) {
-            break;
+        place.last_line = place.first_line;
+        if (RARELY(!add_row(fast, line, like.known->party, place, like.speed))) {
+            return false;
         }
-        had_memory = add_row(fast, line, known->party, place, speed);
-        last = known;
-        number++;
-        line += length + 1;
+        last = like.known;
+        line += like.length + 1;
         if (line[-1] == '\r' && line[0] == '\n') {
             line++;
         }
     }
     fast->last = last;
-    fast->pass->row_count += number - rows->line;
-    tl_rows_take(rows, (size_t)(line - rows->window) - rows->at, number - rows->line);
-    return had_memory;
+    fast->pass->row_count += place.first_line - rows->line;
+    tl_rows_take(rows, (size_t)(line - rows->window) - rows->at, place.first_line - rows->line);
+    return true;
 }
 
 static bool run_portable(tl_fast *fast) {
@@ -369,6 +442,39 @@ static void learn_time(pattern *known, tl_cell cell, const tl_time_family *famil
     }
 }
 
+/* For a line of which only the time and the speed are read anew in each row, in that order. */
+static void learn_stencil(const tl_fast *fast, tl_cell line, pattern *known) {
+    const size_t column = fast->speed_column;
+    const tl_cell speed = column != TL_NO_COLUMN ? columns_of(fast, line.text, column, column + 1)
+                                                 : tl_cell_from(line, line.length);
+    const size_t head_length = (size_t)(speed.text - line.text);
+    const tl_cell tail = tl_cell_from(line, head_length + speed.length);
+    stencil *whole = &known->whole;
+    whole->head_length = 0;
+    if (column <= fast->time_column || head_length > sizeof whole->head ||
+        tail.length >= sizeof whole->tail ||
+        (known->party->gauge != NULL && fast->odometer_column != TL_NO_COLUMN)) {
+        return;
+    }
+    *whole = (stencil){
+        .tail_fixed = (uint32_t)low_bits(tail.length + 1),
+        .head_length = (uint8_t)head_length,
+        .tail_length = (uint8_t)tail.length,
+        .time_at = (uint8_t)fast->starts[fast->time_column],
+        .speed_end = tail.length > 0        ? SEPARATOR
+                     : tail.text[0] == '\n' ? LINE_FEED
+                                            : RETURN,
+    };
+    memcpy(whole->head, line.text, head_length);
+    memcpy(whole->tail, tail.text, tail.length + 1);
+    for (size_t at = 0; at < head_length; at++) {
+        const size_t in_time = at - whole->time_at;
+        const bool stays = at < whole->time_at || in_time >= known->time_length ||
+                           (known->fixed >> in_time & 1) != 0;
+        whole->head_fixed[at / 32] |= (uint32_t)stays << at % 32;
+    }
+}
+
 void tl_fast_learn(tl_fast *fast, const tl_log_row *entry) {
     if (fast == NULL || fast->pass->rows.at >= fast->pass->rows.whole_lines_end) {
         return;
@@ -396,6 +502,7 @@ void tl_fast_learn(tl_fast *fast, const tl_log_row *entry) {
     if (*slot != NULL) {
         (*slot)->party = entry->party;
         learn_time(*slot, time, &family);
+        learn_stencil(fast, (tl_cell){line, length}, *slot);
         fast->last = *slot;
     }
 }
@@ -446,14 +553,15 @@ tl_fast *tl_fast_open(tl_pass *pass) {
     if (fast == NULL) {
         return NULL;
     }
-    memset(fast->separators, layout->separator, sizeof fast->separators);
-    memset(fast->line_feeds, '\n', sizeof fast->line_feeds);
-    memset(fast->returns, '\r', sizeof fast->returns);
+    memset(fast->ends[SEPARATOR], layout->separator, sizeof fast->ends[SEPARATOR]);
+    memset(fast->ends[LINE_FEED], '\n', sizeof fast->ends[LINE_FEED]);
+    memset(fast->ends[RETURN], '\r', sizeof fast->ends[RETURN]);
     memset(fast->quotes, '"', sizeof fast->quotes);
     fast->pass = pass;
     fast->width = layout->width;
     fast->time_column = layout->columns[TL_COLUMN_TIME].index;
     fast->speed_column = layout->columns[TL_COLUMN_SPEED].index;
+    fast->longest_speed = fast->speed_column != TL_NO_COLUMN ? LONGEST_KEPT_SPEED : 0;
     fast->odometer_column = layout->columns[TL_COLUMN_ODOMETER].index;
     find_key_parts(fast, layout);
     choose_instructions(fast, pass->reading->instructions);

@@ -208,12 +208,13 @@ static tl_row_result read_sample(row_reading *row, tl_error *why) {
     tl_pass *pass = row->pass;
     tl_log_row *entry = row->entry;
     tl_moment moment;
+    const tl_cell speed = row->cells[TL_COLUMN_SPEED];
+    entry->speed = tl_read_speed(speed, pass->heading.layout.speed_unit, &pass->saw_bare_speed);
     tl_row_result result = read_time(row, TL_COLUMN_TIME, &entry->written, &moment, why);
     if (result != TL_ROW_READ) {
         return result;
     }
-    const tl_cell speed = row->cells[row->culprit = TL_COLUMN_SPEED];
-    entry->speed = tl_read_speed(speed, pass->heading.layout.speed_unit, &pass->saw_bare_speed);
+    row->culprit = TL_COLUMN_SPEED;
     if (entry->speed == TL_SPEED_UNREADABLE) {
         return refuse(TL_ROW_BAD, why, "is not a speed; write a number, or leave the cell empty");
     }

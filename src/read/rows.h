@@ -10,7 +10,7 @@
 
 enum {
     /* So many bytes past the end of the window may be loaded. */
-    TL_WINDOW_SLACK = 128,
+    TL_WINDOW_SLACK = 192,
     /* The greatest offset for tl_rows_peek. */
     TL_MAX_LOOK_AHEAD = 1 << 18
 };

@@ -67,7 +67,8 @@ static void write_cell(writer *log, column kind, int64_t driver, tl_text *text) 
         "\"a note so long, that it crosses; the edge of a block of sixty-four bytes, or two\""};
     tl_random *random = &log->random;
     if (kind == NOTE) {
-        tl_text_add(text, tl_random_chance(random, 20) ? PICK(random, notes) : notes[6]);
+        tl_text_add(text, tl_random_chance(random, 20) ? PICK(random, notes)
+                                                       : notes[log->driver_count % 2 == 0 ? 6 : 2]);
         return;
     }
     const char *quote = tl_random_chance(random, (int)log->quote_percent) ? "\"" : "";
@@ -113,7 +114,7 @@ static writer choose_form(uint64_t seed) {
     writer log = {.random = {seed}};
     tl_random *random = &log.random;
     for (column kind = 0; kind < COLUMN_COUNT; kind++) {
-        const int64_t place = tl_random_between(random, 0, kind);
+        const int64_t place = seed % 3 == 0 ? kind : tl_random_between(random, 0, kind);
         log.order[kind] = log.order[place];
         log.order[place] = kind;
         log.absent[kind] = kind != TIME && tl_random_chance(random, kind == DATE ? 80 : 30);
