@@ -53,7 +53,7 @@ const cli_command cli_explain_command = {
         "lines or bytes in the source. As CSV it gives only those minutes.",
     .examples =
         "# A minute, and any finding that it lies in\n"
-        "tacholog explain samples/logs/dispute.csv.gz --driver SIM-101 --at 2025-03-25T09:00",
+        "tacholog explain samples/logs/dispute.csv.gz --driver SIM-101 --at 2025-03-25T06:44",
     .options = (const tl_option_group *const[]){&own_options, &tl_allegation_options,
                                                 &tl_format_options, &tl_rule_options,
                                                 &tl_minute_options, CLI_READING_OPTIONS, NULL},

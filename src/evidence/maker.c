@@ -1,6 +1,7 @@
 #include "evidence/maker.h"
 
 #include <glib.h>
+#include <pango/pango.h>
 #include <string.h>
 #include <sys/utsname.h>
 
@@ -10,8 +11,8 @@ extern const char tl_source_digest[]; /* see source_digest.cmake */
 
 /* Each character that is not ASCII once, since it may bring in a font of its own. */
 static void add_test_characters(const char *text, tl_text *sample) {
-    for (char character = ' '; character <= '~'; character++) {
-        tl_text_append(sample, &character, 1);
+    for (int character = ' '; character <= '~'; character++) {
+        tl_text_printf(sample, "%c", character);
     }
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
         const gunichar character = g_utf8_get_char(at);
@@ -19,7 +20,8 @@ static void add_test_characters(const char *text, tl_text *sample) {
             tl_text_append(sample, at, (size_t)(g_utf8_next_char(at) - at));
         }
     }
-    /* Processors may round the positions of lines differently. */
+    /* These may break or place lines differently where the test page does not show it. */
+    tl_text_add(sample, pango_version_string());
     struct utsname system;
     tl_text_add(sample, uname(&system) == 0 ? system.machine : "");
 }

@@ -47,6 +47,11 @@ static void write_card(tl_sheet *sheet, const tl_dossier *dossier, size_t index)
                                    .tone = shaken ? TL_TONE_DOUBT : tl_finding_tone(finding)});
 }
 
+static const char *fate_of(const tl_finding *finding, tl_fate fate) {
+    return fate == TL_FATE_HOLDS && finding->status != TL_INFRINGEMENT ? "Unchanged"
+                                                                       : tl_fate_title(fate);
+}
+
 static void write_list(tl_sheet *sheet, const tl_dossier *dossier, size_t count) {
     static const tl_grid_column columns[] = {{.title = "No.", .numeric = true},
                                              {.title = "Finding"},
@@ -71,7 +76,7 @@ static void write_list(tl_sheet *sheet, const tl_dossier *dossier, size_t count)
         for (int standing = 0; standing < TL_STANDING_COUNT; standing++) {
             const tl_spread *spread = &point->sensitivity.by_standing[standing];
             const bool tried = standing == TL_STANDING_SUPPORTED || spread->readings > 0;
-            tl_grid_add(&grid, (tl_cell){.text = tried ? tl_fate_title(spread->fate) : "",
+            tl_grid_add(&grid, (tl_cell){.text = tried ? fate_of(finding, spread->fate) : "",
                                          .tone = tl_fate_tone(spread->fate)});
         }
     }

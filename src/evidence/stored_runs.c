@@ -37,10 +37,11 @@ static json_t *add_stretch(json_t *rows, const tl_stretch *stretch, const lt_lea
             step = next.seconds - last.seconds;
             last = next;
         }
-        json_t *entry = json_pack(
-            "{ss sI sI ss ss}", "first", tl_timestamp_label(leaps, first).text, "count",
-            (json_int_t)((last.seconds - first.seconds) / step + 1), "step", (json_int_t)step,
-            "basis", bases[stretch->sample.basis], "motion", motions[stretch->sample.motion]);
+        const int64_t count = (last.seconds - first.seconds) / step + 1;
+        json_t *entry =
+            json_pack("{ss sI sI ss ss}", "first", tl_timestamp_label(leaps, first).text, "count",
+                      (json_int_t)count, "step", (json_int_t)step, "basis",
+                      bases[stretch->sample.basis], "motion", motions[stretch->sample.motion]);
         rows = tl_json_append(rows, with_state(entry, &stretch->sample.state, stretch->origin));
         if (last.seconds == stretch->last.seconds) {
             break;
