@@ -60,7 +60,7 @@ static void print_unit(const tl_source *source, const tl_download *download) {
 static void print_activity(const tl_download *download) {
     const tl_day_totals totals = tl_days_totals(download);
     tl_text text = {0};
-    for (int activity = TL_DRIVING; activity >= TL_UNKNOWN; activity--) {
+    for (int activity = TL_DRIVING; activity > TL_UNKNOWN; activity--) {
         if (totals.minutes[activity] > 0) {
             tl_text_printf(&text, "%s%s %s", text.length > 0 ? ", " : "",
                            tl_activity_name((tl_activity)activity),

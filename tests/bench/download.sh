@@ -19,7 +19,7 @@ done
 
 commands=('openssl version' 'tacholog --version'
     'tacholog inspect unit1.ddd --roots roots --format json'
-    'tacholog audit unit1.ddd --roots roots'
+    'tacholog inspect unit1.ddd --roots roots'
     'tacholog inspect unit2.ddd --roots roots --format json')
 if [[ -n ${PEER:-} ]]; then
     commands+=("$PEER unit1.ddd")
