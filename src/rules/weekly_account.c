@@ -6,7 +6,8 @@
 
 enum {
     ENOUGH = 2, /* weekly rests in two weeks; regular ones in four */
-    FOUR_WEEK_SPANS_AROUND_TWO = 3
+    FOUR_WEEK_SPANS_AROUND_TWO = 3,
+    TRUST_IN_AN_EMPTY_WEEK = 2 /* what trust_needed gives a last week with no rest yet */
 };
 
 static const tl_weekly_rest *rest_of(const tl_weekly_walk *walk) {
@@ -149,7 +150,8 @@ static bool count_two_rests(tl_account *account, const tl_weekly_walk *walk,
     }
     account->cost.terms[TL_BY_CONTRIVANCES]++;
     /* A long weekend is not made to owe anything merely to provide for the week under way. */
-    account->cost.terms[TL_BY_TRUST] += second < TL_REGULAR_WEEKLY_REST ? 2 : 0;
+    account->cost.terms[TL_BY_TRUST] +=
+        second < TL_REGULAR_WEEKLY_REST ? TRUST_IN_AN_EMPTY_WEEK : 0;
     return !walk->weeks->settings->long_rest_counts_once && second >= TL_REDUCED_WEEKLY_REST &&
            count_rest(account, walk, choice.in_next_week, length - second) &&
            count_rest(account, walk, choice.second_in_next_week, second);
@@ -278,6 +280,18 @@ static bool may_be_daily_rest(const tl_account *account, const tl_weekly_walk *w
             walk->next_long_rest - account->last_rest_end <= longest_wait(account));
 }
 
+/* Other things being equal, a rest counts for the week that holds most of it, and is not moved
+ * merely to provide for the week in which the records end. */
+static void weigh_week(tl_account *account, const tl_weekly_walk *walk, bool next_week) {
+    const tl_span rest = rest_of(walk)->span;
+    const tl_span week = week_span(walk, next_week);
+    if (2 * tl_overlap(rest, week) < tl_span_length(rest)) {
+        const bool is_last = week.end > walk->weeks->rests[walk->weeks->rest_count - 1].span.start;
+        account->cost.terms[TL_BY_TRUST] += is_last && next_week ? TRUST_IN_AN_EMPTY_WEEK : 0;
+        account->cost.terms[TL_BY_CONTRIVANCES]++;
+    }
+}
+
 static bool count_as_chosen(tl_account *account, const tl_weekly_walk *walk,
                             tl_weekly_choice choice, int64_t length) {
     const bool is_whole = length == rest_of(walk)->length;
@@ -288,6 +302,7 @@ static bool count_as_chosen(tl_account *account, const tl_weekly_walk *walk,
         tl_note_use(walk, TL_LEDGER_EXTRA, walk->week, length);
         return length >= TL_REDUCED_WEEKLY_REST;
     case TL_AS_ONE_REST:
+        weigh_week(account, walk, next_week);
         return length >= (may_leave_a_debt ? TL_REDUCED_WEEKLY_REST : TL_REGULAR_WEEKLY_REST) &&
                count_rest(account, walk, next_week, length);
     case TL_AS_TWO_RESTS:

@@ -95,25 +95,41 @@ static int compare_costs(const tl_weekly_cost *a, const tl_weekly_cost *b) {
     return tl_order(a->terms[term], b->terms[term]);
 }
 
-/* `exact` is for two reduced rests abroad, where a week with no regular rest opens a choice. */
-static bool has_the_rests_of(const tl_account *a, const tl_account *b, bool exact) {
-    for (size_t i = exact ? 0 : TL_LAST_WEEK; i < TL_TALLY_COUNT; i++) {
-        const tl_week_tally mine = a->weeks[i];
-        const tl_week_tally other = b->weeks[i];
-        /* A week with no rest may yet be given a missing one, which counts as regular. */
-        const bool may_be_overtaken = i >= TL_THIS_WEEK && other.rests == 0 && mine.rests > 0;
-        if (mine.regular < other.regular || mine.second_reduced != other.second_reduced ||
-            (i >= TL_LAST_WEEK && mine.rests < other.rests) ||
-            (may_be_overtaken && mine.regular == 0) ||
-            (exact && i >= TL_LAST_WEEK && other.regular == 0 && mine.regular > 0)) {
+/* Older weeks matter only as part of four that reach to this one, and only up to two rests. */
+static bool has_the_history_of(const tl_account *a, const tl_account *b) {
+    int mine = a->weeks[TL_THIS_WEEK].regular + a->weeks[TL_LAST_WEEK].regular;
+    int other = b->weeks[TL_THIS_WEEK].regular + b->weeks[TL_LAST_WEEK].regular;
+    for (size_t i = TL_LAST_WEEK; i-- > 0;) {
+        mine += a->weeks[i].regular;
+        other += b->weeks[i].regular;
+        if (mine < tl_min(other, 2)) {
             return false;
         }
     }
-    return true;
+    return a->four_week_checks <= b->four_week_checks;
+}
+
+/* `abroad`: two reduced rests may follow each other. A debt from a week with no regular rest may
+ * then be joined to the next week's, so that two findings become one. */
+static bool has_the_rests_of(const tl_account *a, const tl_account *b, bool abroad) {
+    for (size_t i = TL_LAST_WEEK; i < TL_TALLY_COUNT; i++) {
+        const tl_week_tally mine = a->weeks[i];
+        const tl_week_tally other = b->weeks[i];
+        /* A week with no rest may yet be given a missing one, which counts as regular. */
+        const bool may_be_overtaken =
+            i >= TL_THIS_WEEK && other.rests == 0 && mine.rests > 0 && mine.regular == 0;
+        const bool may_miss_a_joining =
+            abroad && other.regular == 0 && mine.regular > 0 && mine.rests > 1 && a->debt_count > 0;
+        if (mine.rests < other.rests || mine.regular < other.regular ||
+            mine.second_reduced != other.second_reduced || may_be_overtaken || may_miss_a_joining) {
+            return false;
+        }
+    }
+    return !abroad || has_the_history_of(a, b);
 }
 
 /* The debts of `a` that no debt of `b` outweighs, each of those being used once. */
-static int64_t debts_beyond(const tl_account *a, const tl_account *b, bool exact) {
+static int64_t debts_beyond(const tl_account *a, const tl_account *b, bool abroad) {
     int64_t beyond = 0;
     unsigned used = 0;
     for (size_t i = 0; i < a->debt_count; i++) {
@@ -123,7 +139,7 @@ static int64_t debts_beyond(const tl_account *a, const tl_account *b, bool exact
             const tl_debt *other = &b->debts[k];
             if ((used >> k & 1) == 0 && mine->owed <= other->owed &&
                 mine->for_two == other->for_two &&
-                (exact ? mine->week == other->week : mine->week >= other->week)) {
+                (abroad ? mine->week == other->week : mine->week >= other->week)) {
                 break;
             }
         }
@@ -135,14 +151,13 @@ static int64_t debts_beyond(const tl_account *a, const tl_account *b, bool exact
 
 /* Whether `a` can end at least as well as `b`, whatever comes. A debt costs one finding at worst.
  * As no debt lasts beyond four weeks, this keeps the number of readings from growing with time. */
-static bool outdoes(const tl_account *a, const tl_account *b, bool exact) {
+static bool outdoes(const tl_account *a, const tl_account *b, bool abroad) {
     const int64_t lead = b->cost.terms[TL_BY_FINDINGS] - a->cost.terms[TL_BY_FINDINGS];
     if (lead < 0 || a->on_tour != b->on_tour || a->last_rest_end < b->last_rest_end ||
-        (a->on_tour && a->last_rest_end != b->last_rest_end) ||
-        a->four_week_checks > b->four_week_checks || !has_the_rests_of(a, b, exact)) {
+        (a->on_tour && a->last_rest_end != b->last_rest_end) || !has_the_rests_of(a, b, abroad)) {
         return false;
     }
-    const int64_t beyond = debts_beyond(a, b, exact);
+    const int64_t beyond = debts_beyond(a, b, abroad);
     return beyond < lead || (beyond == 0 && compare_costs(&a->cost, &b->cost) <= 0);
 }
 
@@ -154,15 +169,19 @@ static void try_choice(search *state, const tl_weekly_walk *walk, const candidat
     if (!apply(&fresh.account, walk, choice)) {
         return;
     }
-    const bool exact = walk->two_reduced_since != TL_TIME_MAX;
+    const bool abroad = walk->two_reduced_since != TL_TIME_MAX;
     candidates *next = &state->next;
     for (size_t i = 0; i < next->count; i++) {
-        if (outdoes(&next->items[i].account, &fresh.account, exact)) {
+        if (outdoes(&next->items[i].account, &fresh.account, abroad)) {
+            /* The same few readings outdo most others, so they move up the list. */
+            fresh = next->items[i];
+            next->items[i] = next->items[i / 2];
+            next->items[i / 2] = fresh;
             return;
         }
     }
     for (size_t i = next->count; i-- > 0;) {
-        if (outdoes(&fresh.account, &next->items[i].account, exact)) {
+        if (outdoes(&fresh.account, &next->items[i].account, abroad)) {
             next->items[i] = next->items[--next->count];
         }
     }

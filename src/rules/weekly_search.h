@@ -45,7 +45,7 @@ typedef enum {
     TL_BY_EARLINESS,    /* of two reduced rests, the second is the one at fault */
     TL_BY_TRUST,        /* how much it needs from the time after the records */
     TL_BY_OPEN_DEBTS,   /* in seconds */
-    TL_BY_CONTRIVANCES, /* debts, and rests read as two */
+    TL_BY_CONTRIVANCES, /* debts, rests read as two, and rests counted for the lesser week */
     TL_WEEKLY_TERM_COUNT
 } tl_weekly_term;
 

@@ -1,4 +1,5 @@
 /* Times the rules on one driver over one and ten years, for several patterns of weekly rest. */
+#include <malloc.h>
 #include <stdio.h>
 #include <time.h>
 
@@ -8,7 +9,7 @@
 
 enum {
     WEEKS_A_YEAR = 52,
-    RUNS = 5
+    RUNS = 3
 };
 
 #define SHIFT "W0:30 D2 R0:15 D2:30 R0:30 W1 D2 A0:30 D2:15 R0:45 W0:45 "
@@ -38,6 +39,15 @@ static void irregular(tl_random *random, tl_text *text) {
     }
 }
 
+/* Every other day off: the most readings, as every rest is a reduced one or a little more. */
+static void alternate_days(tl_random *random, tl_text *text) {
+    for (int64_t left = TL_WEEK / TL_MINUTE; left > 0;) {
+        const int64_t rest = tl_random_between(random, 24 * 60, 48 * 60);
+        tl_text_printf(text, SHIFT "R0:%d ", (int)rest);
+        left -= 13 * 60 + rest;
+    }
+}
+
 static double fastest_run(const char *options, week_writer write_week, int years) {
     tl_random random = {1};
     tl_text text = {0};
@@ -62,6 +72,9 @@ static double fastest_run(const char *options, week_writer write_week, int years
 }
 
 int main(void) {
+    /* Or only the long runs would pay for fresh pages each time. */
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
     static const struct {
         const char *name, *options;
         week_writer write_week;
@@ -71,6 +84,8 @@ int main(void) {
         {"irregular rests", "", irregular},
         {"irregular, coach", "service=occasional-passenger", irregular},
         {"irregular, international", "service=international-goods", irregular},
+        {"alternate days", "", alternate_days},
+        {"alternate days, international", "service=international-goods", alternate_days},
     };
     bool linear = true;
     printf("%-30s %12s %12s %12s %10s\n", "CPU time for all rules", "1 year", "10 years",
