@@ -55,15 +55,28 @@ size_t tl_count_findings(const tl_analysis *analysis, tl_finding_status status) 
     return count;
 }
 
-void tl_describe_annotations(const tl_driver *driver, const tl_finding *finding, tl_text *text) {
+/* With a finding, only those that speak of its rule. */
+static void describe_annotations(const tl_driver *driver, tl_span span, const tl_finding *finding,
+                                 tl_text *text) {
     const char *separator = "";
     for (size_t i = 0; i < driver->annotations.count; i++) {
-        if (tl_annotation_concerns(&driver->annotations.items[i], finding)) {
+        const tl_annotation *annotation = &driver->annotations.items[i];
+        if (finding != NULL ? tl_annotation_concerns(annotation, finding)
+                            : tl_overlap(span, (tl_span){annotation->start, annotation->end}) > 0) {
             tl_text_add(text, separator);
-            tl_annotation_describe(&driver->annotations.items[i], driver->rules.zone, text);
+            tl_annotation_describe(annotation, driver->rules.zone, text);
             separator = "; ";
         }
     }
+}
+
+void tl_table_annotations(tl_table *table, const tl_driver *driver, tl_span span,
+                          bool *had_memory) {
+    tl_text text = {0};
+    describe_annotations(driver, span, NULL, &text);
+    tl_table_text(table, tl_text_string(&text));
+    *had_memory = *had_memory && !text.failed;
+    tl_text_free(&text);
 }
 
 static void put_if_any(tl_table *table, const char *text) {
@@ -106,7 +119,7 @@ static void put_finding(tl_table *table, const tl_driver *driver, const tl_rulin
     tl_table_text(table, finding->article);
     tl_table_text(table, finding->id);
     put_reasons(table, &driver->verdict, ruling);
-    tl_describe_annotations(driver, finding, text);
+    describe_annotations(driver, (tl_span){finding->start, finding->end}, finding, text);
     put_built(table, text);
     put_if_any(table, driver->signature == TL_SIGNATURE_INVALID ? "invalid" : "");
     tl_table_text(table, tl_zone_name(driver->rules.zone));

@@ -12,8 +12,8 @@ TL_MUST_CHECK bool tl_write_findings(FILE *stream, tl_table_style style,
 /* How many of those have the status. */
 size_t tl_count_findings(const tl_analysis *analysis, tl_finding_status status);
 
-/* Appends the annotations that concern the finding, with "; " between them. */
-void tl_describe_annotations(const tl_driver *driver, const tl_finding *finding, tl_text *text);
+/* Puts a cell with the annotations that have time in the span. */
+void tl_table_annotations(tl_table *table, const tl_driver *driver, tl_span span, bool *had_memory);
 
 /* The annotations in the selected range; NULL when memory runs out. */
 json_t *tl_annotations_json(const tl_analysis *analysis);

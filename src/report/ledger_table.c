@@ -3,12 +3,16 @@
 #include "base/clock.h"
 #include "report/context.h"
 #include "report/findings_table.h"
+#include "report/listing.h"
 
 static const tl_column columns[] = {
-    {"driver", TL_SHOWN_ALWAYS},   {"week", TL_SHOWN_ALWAYS},       {"kind", TL_SHOWN_ALWAYS},
-    {"start", TL_SHOWN_ALWAYS},    {"end", TL_SHOWN_ALWAYS},        {"minutes", TL_SHOWN_ALWAYS},
-    {"assumed", TL_SHOWN_IF_USED}, {"owed_min", TL_SHOWN_IF_USED},  {"due", TL_SHOWN_IF_USED},
-    {"debt", TL_SHOWN_IF_USED},    {"repaid_at", TL_SHOWN_IF_USED}, {"signature", TL_SHOWN_IF_USED},
+    {"driver", TL_SHOWN_ALWAYS},       {"week", TL_SHOWN_ALWAYS},
+    {"kind", TL_SHOWN_ALWAYS},         {"start", TL_SHOWN_ALWAYS},
+    {"end", TL_SHOWN_ALWAYS},          {"minutes", TL_SHOWN_ALWAYS},
+    {"assumed", TL_SHOWN_IF_USED},     {"owed_min", TL_SHOWN_IF_USED},
+    {"due", TL_SHOWN_IF_USED},         {"debt", TL_SHOWN_IF_USED},
+    {"repaid_at", TL_SHOWN_IF_USED},   {"signature", TL_SHOWN_IF_USED},
+    {"annotations", TL_SHOWN_IF_USED},
 };
 
 static void put_time_if(tl_table *table, bool wanted, tl_time time) {
@@ -42,12 +46,15 @@ static void put_entry(tl_table *table, const tl_driver *driver, const tl_ledger_
 bool tl_write_ledger(FILE *stream, tl_table_style style, const tl_analysis *analysis,
                      tl_error *error) {
     tl_table *table = tl_table_open(stream, style, "ledger", columns, TL_COUNT(columns));
+    bool had_memory = true;
     for (size_t d = 0; d < analysis->drivers.count; d++) {
         const tl_driver *driver = &analysis->drivers.items[d];
         for (size_t i = 0; i < driver->verdict.ledger.count; i++) {
             const tl_ledger_entry *entry = &driver->verdict.ledger.items[i];
             if (tl_analysis_shows(analysis, entry->start, entry->end)) {
                 put_entry(table, driver, entry);
+                tl_table_annotations(table, driver, (tl_span){entry->start, entry->end},
+                                     &had_memory);
             }
         }
     }
@@ -55,5 +62,7 @@ bool tl_write_ledger(FILE *stream, tl_table_style style, const tl_analysis *anal
         tl_table_attach(table, "annotations", tl_annotations_json(analysis));
     }
     tl_table_attach_context(table, analysis);
-    return tl_table_close(table, error);
+    tl_listing settings = {.stream = stream};
+    return tl_table_close(table, error) && (had_memory || tl_out_of_memory(error)) &&
+           (style.format != TL_FORMAT_TABLE || tl_listing_close(&settings, analysis, error));
 }

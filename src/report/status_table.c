@@ -29,6 +29,7 @@ static const tl_column columns[] = {
     {"compensation_min", TL_SHOWN_ALWAYS},
     {"compensation_by", TL_SHOWN_ALWAYS},
     {"signature", TL_SHOWN_ALWAYS},
+    {"annotations", TL_SHOWN_ALWAYS},
 };
 
 tl_time tl_last_record_time(const tl_analysis *analysis) {
@@ -40,6 +41,11 @@ tl_time tl_last_record_time(const tl_analysis *analysis) {
         }
     }
     return last;
+}
+
+/* The time whose annotations are shown. */
+static tl_span recent_past(tl_time at) {
+    return (tl_span){at - 2 * TL_WEEK, at + 1};
 }
 
 static void put_minutes(tl_table *table, int64_t seconds) {
@@ -131,7 +137,7 @@ static void print_paragraph(tl_listing *listing, const tl_analysis *analysis,
                    length(status->compensation_owed).text,
                    tl_local_label(zone, status->compensation_by).text);
     }
-    tl_listing_annotations(listing, driver, (tl_span){status->at - 2 * TL_WEEK, status->at + 1});
+    tl_listing_annotations(listing, driver, recent_past(status->at));
     fputc('\n', listing->stream);
 }
 
@@ -154,6 +160,7 @@ bool tl_write_status(FILE *stream, tl_table_style style, const tl_analysis *anal
             print_paragraph(&listing, analysis, driver, &status);
         } else if (had_memory) {
             put_row(table, driver, &status);
+            tl_table_annotations(table, driver, recent_past(at), &had_memory);
         }
     }
     if (tl_table_is_json(table)) {

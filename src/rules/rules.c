@@ -168,7 +168,7 @@ static void name_findings(const char *driver, tl_rulings *rulings) {
     unsigned repeats[TL_RULE_COUNT] = {0};
     for (size_t i = 0; i < rulings->count; i++) {
         tl_finding *finding = &rulings->items[i].finding;
-        const tl_time minute = tl_floor(rulings->items[i].anchor, TL_MINUTE);
+        const tl_time minute = tl_floor(finding->start, TL_MINUTE);
         const tl_rule rule = finding->rule;
         repeats[rule] = last_minute[rule] == minute ? repeats[rule] + 1 : 1;
         last_minute[rule] = minute;

@@ -63,7 +63,6 @@ tl_ruling *tl_trial_charge(tl_trial *trial, tl_ground ground, tl_span span, int6
         .follows = TL_NO_INDEX,
         .gap = TL_NO_INDEX,
         .gaps_read_as = trial->gaps_read_as,
-        .anchor = span.start,
     };
     trial->discarded = (tl_charge){.ruling = ruling};
     trial->open_charge = &trial->discarded;

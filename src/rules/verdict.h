@@ -89,7 +89,6 @@ typedef struct {
     size_t gap;                    /* the gap that a possible one hangs on, or TL_NO_INDEX */
     tl_activity gaps_read_as;      /* TL_REST or TL_WORK: the reading that gave its figures */
     tl_article_12 article_12;
-    tl_time anchor; /* the time in its id */
     int64_t figure; /* one more figure for its sentence; the ground says which */
 } tl_ruling;
 

@@ -97,9 +97,8 @@ TEST(sentences_give_the_figures_and_articles_follow_the_regime) {
          "Drove 4:47 between Mon 2025-03-03 06:02 and 11:20 with no valid break (the longest pause "
          "was 20 min); the limit is 4:30."},
         {"regime=aetr", "d22", TL_RULE_DAILY_REST, "AETR Art. 8(3)",
-         "The longest rest within a crew's 30 hours from Mon 2025-03-03 00:00 was 8:00; the "
-         "minimum "
-         "is 9:00."},
+         "The longest rest within a crew's 30 hours from Mon 2025-03-03 00:00 was 8:00, from "
+         "22:00; the minimum is 9:00."},
         {"regime=uk zone=Europe/Berlin", "R20 W11", TL_RULE_WT_NIGHT, "SI 2005/639 reg. 9",
          "Worked 11:00 between Mon 2025-03-03 21:00 and Tue 2025-03-04 08:00, 4:00 of it at night; "
          "the limit is 10:00."},
