@@ -21,6 +21,7 @@ typedef struct {
     int64_t speed_limit; /* km/h */
     int64_t card_days, unit_days;
     tl_pdfs pdfs;
+    int64_t threads;
 } tl_report_choices;
 
 /* The caller closes `zone`, whatever the result. */

@@ -3,6 +3,7 @@
 #include "report/data/tables.h"
 #include "report/folder.h"
 #include "report/views/sections.h"
+#include "report/workers.h"
 
 /* `name` is a format for `part`. */
 static const char *stage(tl_report_dir *folder, const char *name, const char *part) {
@@ -121,7 +122,10 @@ static void plan_files(plan *work, tl_report_dir *folder) {
     }
 }
 
-static bool write_file(const tl_report *report, const job *file, tl_error *error) {
+static bool write_file(const void *context, size_t index, tl_error *error) {
+    const plan *work = context;
+    const tl_report *report = work->report;
+    const job *file = &work->jobs.items[index];
     if (file->table != NULL) {
         return write_data(file->path, file->table, report, error);
     }
@@ -135,10 +139,12 @@ static bool write_file(const tl_report *report, const job *file, tl_error *error
 static bool write_files(const tl_report *report, tl_report_dir *folder, tl_error *error) {
     plan work = {.report = report};
     plan_files(&work, folder);
-    bool done = !work.failed || tl_out_of_memory(error);
-    for (size_t i = 0; done && i < work.jobs.count; i++) {
-        done = write_file(report, &work.jobs.items[i], error);
-    }
+    /* Each thread loads its own fonts, which a few files do not repay. */
+    const size_t threads =
+        (size_t)tl_min(report->choices.threads, 1 + (int64_t)work.jobs.count / 40);
+    const bool done = work.failed
+                          ? tl_out_of_memory(error)
+                          : tl_run_tasks(write_file, &work, work.jobs.count, threads, error);
     TL_ARRAY_FREE(&work.jobs);
     return done;
 }

@@ -60,13 +60,22 @@ static void put_csv(tl_table *table, size_t column, cell_kind kind, const char *
     const bool formula = kind == CELL_TEXT && lead != '\0' && strchr("=+-@\t\r", lead) != NULL;
     /* Either separator is quoted in either style: a spreadsheet may split on the other one. */
     const bool quoted = strpbrk(text, ",;\t\"\r\n") != NULL;
-    fputs(quoted ? "\"" : "", stream);
-    fputs(formula ? "'" : "", stream);
-    for (; *text != '\0'; text++) {
-        fputs(*text == '"' ? "\"" : "", stream);
-        fputc(*text == '.' && kind == CELL_NUMBER && table->style.excel ? ',' : *text, stream);
+    if (quoted) {
+        putc_unlocked('"', stream);
     }
-    fputs(quoted ? "\"" : "", stream);
+    if (formula) {
+        putc_unlocked('\'', stream);
+    }
+    for (; *text != '\0'; text++) {
+        if (*text == '"') {
+            putc_unlocked('"', stream);
+        }
+        putc_unlocked(*text == '.' && kind == CELL_NUMBER && table->style.excel ? ',' : *text,
+                      stream);
+    }
+    if (quoted) {
+        putc_unlocked('"', stream);
+    }
     if (column + 1 == table->column_count) {
         fputs(table->style.excel ? "\r\n" : "\n", stream);
     }

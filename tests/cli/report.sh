@@ -91,8 +91,13 @@ if command -v pdftotext >/dev/null; then
 fi
 
 TZ=Asia/Tokyo LC_ALL=C.UTF-8 exits 0 tacholog report log.csv -o again "${options[@]}" \
-    --display-zone Europe/Berlin --threads 1
+    --display-zone Europe/Berlin
 same out again
+
+tacholog simulate --vehicles 18 --days 5 --breaches --kind intervals -o many.csv
+exits 0 tacholog report many.csv -o one --threads 1
+exits 0 tacholog report many.csv -o several --threads 4
+same one several
 
 # A narrower rerun leaves nothing stale, and nothing of the user's is lost.
 echo mine >out/drivers/notes.txt
@@ -124,6 +129,12 @@ has out/data.html dancing
 equal 3 "$(wc -l <out/drivers.csv)"
 exits 0 tacholog report log.csv bad.csv -o out --pdf none --skip-bad-rows
 has out/index.html "1 file with bad rows left out"
+
+# Sensitivity is shown on request only.
+lacks out/findings.html Sensitivity
+exits 0 tacholog report "$samples/logs/dispute.csv.gz" -o out --sensitivity --pdf none
+has out/findings.html "Sensitivity: Disappears"
+tacholog check "$samples/logs/dispute.csv.gz" --sensitivity --format csv | same - out/findings.csv
 
 # Deadlines count from --as-of.
 exits 0 tacholog report "$samples/downloads" -o out --as-of 2025-12-01 --pdf none

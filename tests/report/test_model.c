@@ -212,6 +212,32 @@ static void deadlines_count_from_the_last_download_before_today(void **fixture) 
     assert_int_equal(report->overdue, 1);
 }
 
+static void assert_file_has(const char *name, const char *part) {
+    tl_text text = {0};
+    tl_error error;
+    require_ok(tl_read_file(test_scratch(name).text, 1 << 20, &text, &error), error);
+    assert_contains(tl_text_string(&text), part);
+    tl_text_free(&text);
+}
+
+static void a_failed_signature_shows_in_the_pages_and_tables(void **fixture) {
+    static const char *const files[] = {"index.html", "findings.html", "vehicles.html", "data.html", "findings.csv", "minutes.csv", "drivers.csv", "days.csv", "weeks.csv", "timesheet.csv", "vehicles.csv", "report.json"};
+    scene *s = *fixture;
+    s->fleet.sources.items[UNIT].signature = TL_SIGNATURE_INVALID;
+    drive(s, "A", 0, 300);
+    choose(s, "pdf", "none");
+    const tl_report *report = build(s);
+    tl_report_summary summary;
+    tl_error error;
+    require_ok(tl_report_write(&s->analysis, test_scratch(".").text, &summary, &error), error);
+    for (size_t i = 0; i < TL_COUNT(files); i++) {
+        assert_file_has(files[i], "invalid");
+    }
+    char page[128];
+    snprintf(page, sizeof page, TL_DRIVER_PAGE, report->drivers.items[0].file.text);
+    assert_file_has(page, "Signature invalid");
+}
+
 #define SCENE_TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
 
 int main(void) {
@@ -222,6 +248,7 @@ int main(void) {
         SCENE_TEST(odometers_are_not_mixed_and_jumps_are_left_out),
         SCENE_TEST(overspeed_needs_a_minute_above_the_limit_and_is_listed_once),
         SCENE_TEST(deadlines_count_from_the_last_download_before_today),
+SCENE_TEST(a_failed_signature_shows_in_the_pages_and_tables),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

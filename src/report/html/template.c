@@ -1,5 +1,6 @@
 #include "report/html/template.h"
 
+#include <glib.h>
 #include <string.h>
 
 #include "report/page/words.h"
@@ -8,7 +9,7 @@ static const char fragment_start[] = "<template id=\"";
 static const char fragment_end[] = "</template>";
 
 static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
+    return text[0] == start[0] && strncmp(text, start, strlen(start)) == 0;
 }
 
 /* What follows the first `wanted`; the end of the text if there is none. */
@@ -24,7 +25,21 @@ void tl_template_load(tl_template *page, const char *source) {
     }
 }
 
+/* Most values are numbers and words that need no care. */
+static bool is_plain(const char *value) {
+    for (; *value != '\0'; value++) {
+        if (!g_ascii_isalnum(*value) && strchr(" .:-", *value) == NULL) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static void add_escaped(tl_template *page, const char *value) {
+    if (is_plain(value)) {
+        tl_text_add(&page->output, value);
+        return;
+    }
     static const char special[] = "&<>\"'";
     static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
     tl_text_clear(&page->value);
@@ -41,8 +56,10 @@ static void add_escaped(tl_template *page, const char *value) {
 }
 
 static bool is_named(const char *name, const char *text, char terminator) {
-    const size_t length = strlen(name);
-    return strncmp(text, name, length) == 0 && text[length] == terminator;
+    for (; *name != '\0' && *name == *text; name++) {
+        text++;
+    }
+    return *name == '\0' && *text == terminator;
 }
 
 static const char *value_of(const tl_slot *slots, const char *tag) {
@@ -91,7 +108,7 @@ static void fill(tl_template *page, const char *at, const tl_slot *slots) {
 void tl_template_put(tl_template *page, const char *fragment, const tl_slot *slots) {
     for (size_t i = 0; i < page->fragments.count; i++) {
         const tl_fragment *candidate = &page->fragments.items[i];
-        if (candidate->name[0] == fragment[0] && is_named(fragment, candidate->name, '"')) {
+        if (is_named(fragment, candidate->name, '"')) {
             fill(page, candidate->body, slots);
             return;
         }
