@@ -7,6 +7,7 @@ done
 exits 0 tacholog verify format-1 --format csv
 has "$out" 'ok,evidence.json'
 has "$out" 'ok,SHA256SUMS.sig'
+has "$out" "$(openssl pkey -pubin -in format-1/signer.pem -outform DER | sha256sum | cut -c1-64)"
 
 # Nor do other fonts make a new bundle fail.
 fonts=/usr/share/fonts/truetype/dejavu

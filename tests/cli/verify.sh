@@ -1,8 +1,13 @@
 source "$(dirname "$0")/../support/cli.sh"
 source "$project/tests/support/bundles.sh"
 write_day >day.csv
-exits 0 bundle good day.csv
-exits 0 tacholog verify good day.csv --strict
+for name in key other; do
+    openssl genpkey -algorithm ed25519 -out $name.pem
+    openssl pkey -in $name.pem -pubout -out $name.pub
+done
+exits 0 bundle signed day.csv --sign key.pem
+exits 0 tacholog verify signed day.csv --strict --key key.pub
+cp -r signed good && rm good/signer.pem good/SHA256SUMS.sig && reseal good
 
 # fails EXPECTED COMMAND: the command spoils the copy b, and verify must report that as CSV.
 fails() {
@@ -20,15 +25,16 @@ fails 'missing,SHA256SUMS' 'rm b/SHA256SUMS'
 fails 'altered,SHA256SUMS' 'echo nonsense >>b/SHA256SUMS'
 
 # A corrected manifest does not help.
-fails 'altered,findings.csv' 'sed -i s/17160/16000/ b/findings.csv; reseal b'
-fails 'altered,evidence.json' 'sed -i s/17160/16000/ b/evidence.json; reseal b'
-fails 'altered,evidence.txt' 'sed -i s/4:46/4:26/ b/evidence.txt; reseal b'
-fails 'altered,evidence.pdf' 'echo >>b/evidence.pdf; reseal b'
+fails 'altered,findings.csv' 'sed -i s/17160/16000/ b/findings.csv b/evidence.json
+    sed -i s/4:46/4:26/ b/evidence.txt; echo >>b/evidence.pdf
+    rm b/readings.csv; cp b/evidence.pdf b/more.pdf; reseal b'
+for fault in altered,evidence.{json,txt,pdf} missing,readings.csv added,more.pdf ok,minutes.csv; do
+    has "$out" "$fault"
+done
 fails 'altered,evidence.json' 'sed -i 5s/,50/,51/ b/sources/01-day.rows.csv; reseal b'
-fails 'altered,minutes.csv' 'sed -i /08:30:[23]0/s/driving/rest/ b/sources/*.rows.csv; reseal b'
-fails 'missing,readings.csv' 'rm b/readings.csv; reseal b'
-fails 'added,more.pdf' 'cp b/evidence.pdf b/more.pdf; reseal b'
-fails 'leaves out readings' 'edit_json b/case.json ".interpretations = []"; reseal b'
+fails 'altered,minutes.csv' 'sed -i /08:30:[23]0/s/driving/rest/ b/sources/*.rows.csv
+    edit_json b/case.json ".interpretations = []"; reseal b'
+has "$out" 'altered,case.json,"it leaves out readings'
 fails 'altered,findings.csv' 'sed -i s/17160/16000/ b/findings.csv
     edit_json b/tool.json "$another_build"; reseal b'
 
@@ -61,13 +67,14 @@ has "$out" 'unchecked  evidence.pdf'
 same good/evidence.pdf fresh.pdf
 exits 1 tacholog verify b --strict
 
-# A bundle made anew from doctored rows is sound in itself; only the original shows it up.
+# The original shows up a bundle that was made from doctored rows.
 sed '/08:30:[23]0Z,DRIVER-A/s/driving/rest/' day.csv >doctored.csv
 exits 0 bundle forged doctored.csv
 sed -i "s/$(sha256sum <doctored.csv | cut -c1-64)/$hash/" forged/case.json && reseal forged
-exits 1 tacholog verify forged day.csv
+exits 1 tacholog verify forged day.csv doctored.csv --key key.pub
 has "$out" 'it is not what day.csv holds'
-exits 1 tacholog verify good doctored.csv
+has "$out" "no source of the bundle has this file's hash"
+has "$out" 'the bundle is not signed'
 
 rm -rf b && cp -r good b && edit_json b/case.json '.format_version = 99' && reseal b
 exits 3 tacholog verify b
@@ -75,18 +82,11 @@ has "$err" 'use a later one'
 exits 3 tacholog verify "$samples"
 exits 2 tacholog verify
 
-for name in key other; do
-    openssl genpkey -algorithm ed25519 -out $name.pem
-    openssl pkey -in $name.pem -pubout -out $name.pub
-done
-exits 1 tacholog verify good --key key.pub
-exits 0 bundle good day.csv --sign key.pem --replace
-exits 0 openssl pkeyutl -verify -pubin -inkey key.pub -rawin -in good/SHA256SUMS \
-    -sigfile good/SHA256SUMS.sig
-same key.pub good/signer.pem
-exits 0 tacholog verify good
-has "$out" "$(openssl pkey -pubin -in key.pub -outform DER | sha256sum | cut -c1-64)"
-exits 0 tacholog verify good --key key.pub
-exits 1 tacholog verify good --key other.pub
+exits 0 openssl pkeyutl -verify -pubin -inkey key.pub -rawin -in signed/SHA256SUMS \
+    -sigfile signed/SHA256SUMS.sig
+same key.pub signed/signer.pem
+exits 1 tacholog verify signed --key other.pub
+has "$out" 'signed by another key'
+rm -rf good && mv signed good
 fails 'missing,SHA256SUMS.sig' 'rm b/SHA256SUMS.sig'
 fails 'altered,SHA256SUMS.sig' 'edit_json b/tool.json "$another_build"; reseal b'
