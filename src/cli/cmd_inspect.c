@@ -68,6 +68,7 @@ static void print_notices(const tl_analysis *analysis) {
     for (size_t i = 0; i < analysis->notices.count; i++) {
         const tl_notice *notice = &analysis->notices.items[i];
         if (notice->source == TL_NO_SOURCE || strcmp(notice->kind, "conflict") == 0 ||
+            strcmp(notice->kind, "unidentified_card") == 0 ||
             !is_download(&analysis->fleet->sources.items[notice->source])) {
             fputs(any ? "" : "\nnotices\n", stdout);
             cli_print_line("  %s", notice->message);

@@ -13,7 +13,7 @@ typedef struct {
 
 tl_row_signs tl_row_signs_of(const tl_reading *reading, const tl_layout *layout, const tl_row *row);
 
-/* Settles the vague columns, and takes the speed's unit from a row of units, whose place it gives
+/* Settles the vague columns, and takes units from a row of them, whose place it gives
  * (with size 0 if there is none). */
 TL_MUST_CHECK bool tl_look_at_first_rows(const tl_reading *reading, tl_rows *rows,
                                          tl_heading *heading, tl_line_span *units, tl_error *why);

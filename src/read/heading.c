@@ -193,7 +193,7 @@ static bool weigh(search *look, const attempt *tried) {
 static bool search_lines(search *look, size_t most_titles, tl_error *why) {
     while (look->lines_tried <= most_titles) {
         tl_cell line;
-        attempt tried;
+        attempt tried = {0};
         look->heading->problem_line = look->rows->line + look->next.lines_before;
         if (!find_line(look, &line, why)) {
             return false;

@@ -5,6 +5,7 @@
 #include "read/fast.h"
 #include "read/first_rows.h"
 #include "read/summary.h"
+#include "read/words.h"
 
 enum {
     /* By this line a log has shown whether its times may need a second pass. */
@@ -119,24 +120,31 @@ static bool is_comment(const tl_row *row) {
            strncmp(line.text, TL_DIRECTIVE, strlen(TL_DIRECTIVE)) != 0;
 }
 
-/* What is no row may be a comment, or the start of another export. */
+static bool is_total(const tl_row *row, tl_row_signs signs) {
+    return !signs.time_like &&
+           tl_word_position(tl_total_words,
+                            tl_cell_of(tl_cell_fold(tl_row_cell(row, 0), NULL).text)) >= 0;
+}
+
+/* What is no row may be a comment, a total, or the start of another export. */
 static tl_row_result pass_non_row(log_pass *run, const tl_row *row, tl_error *error) {
     tl_pass *pass = &run->pass;
     const tl_row_signs signs = tl_row_signs_of(pass->reading, &pass->heading.layout, row);
     const bool plainly_again = is_header_again(run, row) && !pass->heading.has_units;
-    if (plainly_again || is_comment(row)) {
+    if (plainly_again || is_comment(row) || is_total(row, signs)) {
         pass->heading_count += plainly_again;
         pass->heading.header_line = plainly_again ? pass->rows.line : pass->heading.header_line;
         tl_rows_take(&pass->rows, row->raw.length, row->lines);
         return TL_ROW_READ;
     }
-    if (signs.has_time) {
+    if (signs.time_like || signs.has_value) {
         return TL_ROW_BAD;
     }
     tl_heading heading;
     tl_error why;
-    const size_t titles = signs.time_like ? 0 : run->most_titles_amid;
-    if (tl_find_heading(pass->reading, &pass->rows, &pass->heading, titles, &heading, &why)) {
+
+    if (tl_find_heading(pass->reading, &pass->rows, &pass->heading, run->most_titles_amid, &heading,
+                        &why)) {
         return adopt_heading(run, &heading, error) ? TL_ROW_READ : TL_ROW_REFUSED;
     }
     if (pass->rows.broken || why.kind != TL_ERROR_INPUT || heading.unclear) {

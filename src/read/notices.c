@@ -68,6 +68,7 @@ static bool tell_of_unused_columns(const tl_pass *pass) {
 }
 
 static bool tell_of_rows(const tl_pass *pass) {
+    const tl_layout *layout = &pass->heading.layout;
     const tl_rejects *rejects = pass->rejects;
     const tl_tally *impossible = &pass->impossible_speeds;
     const tl_tally *silent = &pass->parties.silent;
@@ -88,6 +89,11 @@ static bool tell_of_rows(const tl_pass *pass) {
             tell(pass, "missing_values", "", silent->line,
                  "a row with neither activity nor speed counts as absent; the file has %s like it",
                  rows_label(silent->count).text)) &&
+           (!pass->parties.saw_empty_activity ||
+            tell(pass, "missing_values", "", 0, "%s has empty cells; %s",
+                 tl_column_label_of(&layout->columns[TL_COLUMN_ACTIVITY]).text,
+                 tl_layout_has(layout, TL_COLUMN_SPEED) ? "their rows are read by their speed"
+                                                        : "their rows record nothing")) &&
            (short_rows->count == 0 ||
             tell(pass, "short_rows", "", short_rows->line,
                  "a row lacks the last columns, which count as empty; the file has %s like it",

@@ -212,6 +212,8 @@ static bool seat_party(tl_parties *parties, const tl_layout *layout, const state
         state.slot = state.slot == 2 ? 1 : 2;
         party->co_driver = seat_of(lane_for(parties, co_driver, ""), state, second_activity);
     }
+    parties->saw_empty_activity |=
+        tl_layout_has(layout, TL_COLUMN_ACTIVITY) && !party->driver.stated;
     parties->saw_nameless_co_driver |=
         !tl_layout_has(layout, TL_COLUMN_DRIVER2) && second_activity > TL_UNKNOWN;
     return party->driver.lane != NULL &&

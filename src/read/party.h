@@ -52,7 +52,7 @@ typedef struct {
     tl_names vehicles;     /* numbered like `gauges` */
     const char *code_page; /* in which a name was read; else NULL */
     bool used_driver_option, used_vehicle_option, used_stand_in, used_vehicle_as_driver;
-    bool saw_code, saw_nameless_co_driver;
+    bool saw_code, saw_empty_activity, saw_nameless_co_driver;
     tl_tally silent; /* rows with neither activity nor speed */
 } tl_parties;
 

@@ -268,10 +268,13 @@ const char *const tl_slot_words[3] = {"0", "1 driver", "2 codriver"};
 
 const char *const tl_condition_words[3] = {
     [TL_CONDITION_NONE] = "0 normal",
-    [TL_CONDITION_FERRY] = "ferry train ferrytrain fahre zug fahrezug transbordador tren traghetto "
-                           "treno veerboot trein prom pociag",
+    [TL_CONDITION_FERRY] =
+        ("ferry train ferrytrain fahre zug fahrezug transbordador tren traghetto "
+         "treno veerboot trein prom pociag"),
     [TL_CONDITION_OUT] = "out outofscope",
 };
+
+const char tl_total_words[] = "total totals sum summe gesamt totaux totale totaal suma razem";
 
 const char *const tl_yes_no_words[2] = {
     "0 no false single nein falsch non faux falso nee onwaar nie falsz",

@@ -19,6 +19,7 @@ extern const char *const tl_activity_words[TL_ACTIVITY_COUNT];
 extern const char *const tl_slot_words[3];
 extern const char *const tl_condition_words[3];
 extern const char *const tl_yes_no_words[2];
+extern const char tl_total_words[];
 extern const char *const tl_month_words[12];
 
 #endif

@@ -1,4 +1,5 @@
-/* What the reader is measured against: libcsv splitting a file into fields, or zlib inflating it. */
+/* What the reader is measured against: libcsv splitting a file into fields, or zlib inflating it.
+ */
 #include <csv.h>
 #include <stdio.h>
 #include <string.h>

@@ -65,6 +65,8 @@ titled() { printf 'Fleet "North, export\nDate,13.03.2025,Speed,all\n,,,,\n\n' &&
 titled <clean.csv | like_clean
 detects header 'line 5'
 sed '100s/^/\n,,,,\n  \n# restarted\n/' clean.csv | like_clean
+sed '1a [s],-,-,,' clean.csv | like_clean
+{ cat clean.csv && echo Total,,,,91234.5; } | like_clean
 { head -n 500 clean.csv && sed 2,500d clean.csv; } | like_clean
 { head -n 500 clean.csv | titled && sed 2,500d clean.csv | titled; } | like_clean
 { head -n 500 clean.csv | iconv -t UTF-16 && sed 2,500d clean.csv | iconv -t UTF-16; } | like_clean

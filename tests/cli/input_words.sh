@@ -81,6 +81,9 @@ has "$err" 'column 4 (status) may hold activities'
 headed time,driver,vehicle,Činnost,speed_kmh | like_speed
 has "$err" 'column 4 may hold activities'
 
+sed -E '2,$s/,[a-z]+,/,,/' clean.csv | like_speed
+has "$err" 'read by their speed'
+
 # Ties.
 sed '1s/$/,Vitesse/; 2,$s/$/,0/' speed.csv | refused 'column 4 (speed_kmh) and column 5 (Vitesse) * --speed-column'
 sed '1s/$/,Vitesse/; 2,$s/$/,0/' speed.csv | like_speed --speed-column 4

@@ -53,7 +53,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     tl_reading reading;
     tl_error error;
     spec_put_options(&settings, options[data[0] % TL_COUNT(options)]);
-    if (!tl_reading_open(&reading, &settings, lt_builtin_leap_table(), (tl_read_wants){0}, &error)) {
+    if (!tl_reading_open(&reading, &settings, lt_builtin_leap_table(), (tl_read_wants){0},
+                         &error)) {
         abort();
     }
     tl_timing timing = {.reading = &reading, .date_orders = reading.date_orders};
