@@ -84,7 +84,8 @@ static void suspect_unnamed(const tl_reading *reading, const tl_row *row, tl_hea
 static bool has_only_units(const tl_row *row) {
     for (size_t i = 0; i < row->count; i++) {
         if (!tl_cell_is_missing(row->cells[i]) &&
-            tl_word_position("s ms utc km m", tl_cell_of(tl_cell_fold(row->cells[i], NULL).text)) < 0) {
+            tl_word_position("s ms utc km m", tl_cell_of(tl_cell_fold(row->cells[i], NULL).text)) <
+                0) {
             return false;
         }
     }
@@ -94,14 +95,16 @@ static bool has_only_units(const tl_row *row) {
 static bool read_units(const tl_reading *reading, const tl_row *row, tl_layout *layout) {
     const tl_cell cell = cell_of(layout, row, TL_COLUMN_SPEED);
     const tl_speed_unit unit = tl_speed_unit_named(tl_cell_fold(cell, NULL).text);
-    if (unit == TL_NO_UNIT ? !has_only_units(row) : tl_row_signs_of(reading, layout, row).time_like) {
-return false;
-}
-if (unit != TL_NO_UNIT) {
-tl_layout_set_speed_unit(layout, reading, unit);
-}
-const int64_t mm = tl_distance_unit_named(tl_cell_fold(cell_of(layout, row, TL_COLUMN_ODOMETER), NULL).text);
-layout->odometer_unit_mm = mm != 0 ? mm : layout->odometer_unit_mm;
+    if (unit == TL_NO_UNIT ? !has_only_units(row)
+                           : tl_row_signs_of(reading, layout, row).time_like) {
+        return false;
+    }
+    if (unit != TL_NO_UNIT) {
+        tl_layout_set_speed_unit(layout, reading, unit);
+    }
+    const int64_t mm =
+        tl_distance_unit_named(tl_cell_fold(cell_of(layout, row, TL_COLUMN_ODOMETER), NULL).text);
+    layout->odometer_unit_mm = mm != 0 ? mm : layout->odometer_unit_mm;
     const tl_folded time_unit = tl_cell_fold(cell_of(layout, row, TL_COLUMN_TIME), NULL);
     layout->remark.milliseconds |= strcmp(time_unit.text, "ms") == 0;
     return true;

@@ -18,7 +18,7 @@ iconv -t UTF-16 clean.csv | head -c -1 | refused 'line 1441 * cut off'
 
 named() { sed "s/D1,/$1,/" "$2"; }
 for name in Müller Łukasz Muñoz Иванов; do
-    { grep D2 clean.minutes && grep D1 clean.minutes | named $name -; } | LC_ALL=C sort >$name.minutes
+    { grep D2 clean.minutes && grep D1 clean.minutes | named $name -; } | sort >$name.minutes
 done
 named Müller clean.csv | iconv -f UTF-8 -t CP1252 | gives Müller.minutes
 named $'Mu\xcc\x88ller' clean.csv | gives Müller.minutes

@@ -1,5 +1,6 @@
 # Sourced by the reader's command tests, after cli.sh. It writes clean.csv: two drivers at 1 Hz from
 # 11:55 to 12:07 on 13 March 2025, whose minutes are clean.minutes.
+export LC_ALL=C
 awk 'BEGIN {
     print "timestamp,driver,vehicle,activity,speed_kmh"
     for (i = 0; i < 720; i++) {
@@ -34,7 +35,10 @@ END
 gives() {
     cat >log.csv
     exits 0 tacholog minutes log.csv --format csv "${@:2}"
-    same "$1" <(tail -n +2 "$out" | cut -d, -f1-6)
+    local minutes
+    minutes=$(cut -d, -f1-6 "$out")$'\n'
+    minutes=${minutes#*$'\n'}
+    equal "$(<"$1")" "${minutes%$'\n'}"
 }
 
 like_clean() { gives clean.minutes "$@"; }
