@@ -156,6 +156,7 @@ static void odometers_are_not_mixed_and_jumps_are_left_out(void **fixture) {
     odometer(s, 240, 9000, UNIT);
     const tl_vehicle_report *vehicle = sole_vehicle(s);
     assert_int_equal(vehicle->metres, 160000);
+    assert_int_equal(vehicle->driving_measured, 2 * TL_HOUR);
     assert_int_equal(vehicle->metres_without_data, 0);
     assert_int_equal(vehicle->incidents[TL_INCIDENT_ODOMETER], 2);
 }
@@ -221,7 +222,10 @@ static void assert_file_has(const char *name, const char *part) {
 }
 
 static void a_failed_signature_shows_in_the_pages_and_tables(void **fixture) {
-    static const char *const files[] = {"index.html", "findings.html", "vehicles.html", "data.html", "findings.csv", "minutes.csv", "drivers.csv", "days.csv", "weeks.csv", "timesheet.csv", "vehicles.csv", "report.json"};
+    static const char *const files[] = {"index.html",    "findings.html", "vehicles.html",
+                                        "data.html",     "findings.csv",  "minutes.csv",
+                                        "drivers.csv",   "days.csv",      "weeks.csv",
+                                        "timesheet.csv", "vehicles.csv",  "report.json"};
     scene *s = *fixture;
     s->fleet.sources.items[UNIT].signature = TL_SIGNATURE_INVALID;
     drive(s, "A", 0, 300);
@@ -248,7 +252,7 @@ int main(void) {
         SCENE_TEST(odometers_are_not_mixed_and_jumps_are_left_out),
         SCENE_TEST(overspeed_needs_a_minute_above_the_limit_and_is_listed_once),
         SCENE_TEST(deadlines_count_from_the_last_download_before_today),
-SCENE_TEST(a_failed_signature_shows_in_the_pages_and_tables),
+        SCENE_TEST(a_failed_signature_shows_in_the_pages_and_tables),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -19,12 +19,14 @@ static void put_if_known(tl_table *table, int64_t value, bool known) {
 
 bool tl_write_vehicles(FILE *stream, tl_table_style style, const tl_report *report,
                        tl_error *error) {
-    static const tl_column columns[] = {
-        {.name = "vehicle"},       {.name = "drivers"},       {.name = "days_used"},
-        {.name = "driving_min"},   {.name = "last_driven"},   {.name = "distance_km"},
-        {.name = "distance_from"}, {.name = "no_driver_min"}, {.name = "no_data_km"},
-        {.name = "top_kmh"},       {.name = "overspeeds"},    {.name = "events"},
-        {.name = "faults"},        {.name = "signature"}};
+    static const tl_column columns[] = {{.name = "vehicle"},       {.name = "drivers"},
+                                        {.name = "days_used"},     {.name = "driving_min"},
+                                        {.name = "last_driven"},   {.name = "distance_km"},
+                                        {.name = "distance_from"}, {.name = "measured_driving_min"},
+                                        {.name = "no_driver_min"}, {.name = "no_data_km"},
+                                        {.name = "top_kmh"},       {.name = "overspeeds"},
+                                        {.name = "events"},        {.name = "faults"},
+                                        {.name = "signature"}};
     tl_table *table = tl_table_open(stream, style, "vehicles", columns, TL_COUNT(columns));
     static const char *const bases[] = {"", "speed", "odometer"};
     for (size_t i = 0; i < report->vehicles.count; i++) {
@@ -36,6 +38,7 @@ bool tl_write_vehicles(FILE *stream, tl_table_style style, const tl_report *repo
         tl_table_moment(table, vehicle->last_driven, vehicle->driving > 0);
         put_kilometres(table, vehicle->metres, vehicle->basis != TL_DISTANCE_UNKNOWN);
         tl_table_text(table, bases[vehicle->basis]);
+        tl_table_minutes(table, vehicle->driving_measured);
         tl_table_minutes(table, vehicle->driving_without_driver);
         put_kilometres(table, vehicle->metres_without_data,
                        vehicle->basis == TL_DISTANCE_BY_ODOMETER ||

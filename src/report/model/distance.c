@@ -172,17 +172,21 @@ static bool choose_odometer(const tl_vehicle *vehicle, const tl_source *sources,
     return done;
 }
 
+static int64_t driving_within(const tl_drives *drives, tl_span span) {
+    int64_t seconds = 0;
+    for (size_t i = tl_drives_find(drives, span.start);
+         i < drives->count && drives->items[i].start < span.end; i++) {
+        seconds += tl_overlap(span, (tl_span){drives->items[i].start, drives->items[i].end});
+    }
+    return seconds;
+}
+
 /* The farthest that the records allow the vehicle to have gone. `*next` follows the calls, which
  * come in order of time. */
 static int64_t explained_metres(const tl_vehicle_use *vehicle, const moving_minutes *minutes,
                                 size_t *next, tl_span leg) {
-    const tl_drives *drives = &vehicle->drives;
     const tl_time start = tl_floor(leg.start, TL_MINUTE);
-    int64_t unmeasured = 0;
-    for (size_t i = tl_drives_find(drives, start);
-         i < drives->count && drives->items[i].start < leg.end; i++) {
-        unmeasured += tl_min(drives->items[i].end, leg.end) - tl_max(drives->items[i].start, start);
-    }
+    int64_t unmeasured = driving_within(&vehicle->drives, (tl_span){start, leg.end});
     while (*next < minutes->count && minutes->items[*next].samples.minute < start) {
         ++*next;
     }
@@ -214,6 +218,7 @@ static bool follow_odometer(tl_report *report, tl_vehicle_use *vehicle,
         if (believable) {
             summary->basis = TL_DISTANCE_BY_ODOMETER;
             summary->metres += metres;
+            summary->driving_measured += driving_within(&vehicle->drives, leg);
             incident.kind = TL_INCIDENT_NO_DATA;
             incident.value = metres - explained_metres(vehicle, minutes, &next_minute, leg);
             if (incident.value <= TOLERATED_METRES) {
@@ -238,7 +243,10 @@ static void follow_speeds(const tl_report *report, tl_vehicle_report *summary,
             const bool counted = odometer->count > 1 &&
                                  last_sample(samples) >= odometer->items[0].time &&
                                  first_sample(samples) <= TL_LAST(odometer).time;
-            travel += counted ? 0 : minutes->items[i].travel;
+            if (!counted) {
+                travel += minutes->items[i].travel;
+                summary->driving_measured += tl_max(TL_MINUTE, minutes->items[i].held);
+            }
             summary->top_speed = tl_max(summary->top_speed, kmh(samples->fastest));
         }
     }
@@ -247,6 +255,7 @@ static void follow_speeds(const tl_report *report, tl_vehicle_report *summary,
         summary->basis = TL_DISTANCE_BY_SPEED;
     }
     summary->metres = tl_max(0, summary->metres + metres);
+    summary->driving_measured = tl_min(summary->driving_measured, summary->driving);
 }
 
 bool tl_vehicle_measure(tl_report *report, tl_vehicle_use *vehicle) {

@@ -109,6 +109,7 @@ typedef struct {
     tl_time last_driven;
     tl_distance_basis basis;
     int64_t metres;
+    int64_t driving_measured;    /* the part of `driving` that `metres` covers */
     int64_t metres_without_data; /* part of `metres` */
     int64_t top_speed;           /* km/h; 0 if it is not known */
     int64_t incidents[TL_INCIDENT_KIND_COUNT];

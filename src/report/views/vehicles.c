@@ -5,6 +5,10 @@ static tl_cell distance_cell(tl_view *view, int64_t metres, tl_tone tone) {
     return (tl_cell){.text = tl_view_distance(view, metres), .key = metres, .tone = tone};
 }
 
+static bool is_partly_measured(const tl_vehicle_report *vehicle) {
+    return 100 * vehicle->driving_measured < 95 * vehicle->driving;
+}
+
 static tl_cell name_cell(const tl_vehicle_report *vehicle) {
     const bool failed = vehicle->signature == TL_SIGNATURE_INVALID;
     return (tl_cell){.text = vehicle->id,
@@ -16,6 +20,10 @@ static void add_vehicle_row(tl_view *view, tl_grid *grid, const tl_vehicle_repor
     tl_cell distance = distance_cell(view, vehicle->metres, TL_TONE_PLAIN);
     if (vehicle->basis == TL_DISTANCE_BY_SPEED) {
         distance.text = tl_say(&view->document, "≈ %s", distance.text);
+    }
+    if (is_partly_measured(vehicle)) {
+        distance.note = tl_say(&view->document, "for %d%% of the driving",
+                               (int)(100 * vehicle->driving_measured / vehicle->driving));
     }
     const tl_cell unnamed = {.text = tl_view_duration(view, vehicle->driving_without_driver),
                              .key = vehicle->driving_without_driver,
@@ -74,6 +82,8 @@ void tl_put_vehicle_headlines(tl_view *view) {
         const tl_vehicle_report *vehicle = &report->vehicles.items[i];
         sum.basis = vehicle->basis > sum.basis ? vehicle->basis : sum.basis;
         sum.metres += vehicle->metres;
+        sum.driving += vehicle->driving;
+        sum.driving_measured += vehicle->driving_measured;
         sum.metres_without_data += vehicle->metres_without_data;
         sum.driving_without_driver += vehicle->driving_without_driver;
         sum.incidents[TL_INCIDENT_OVERSPEED] += vehicle->incidents[TL_INCIDENT_OVERSPEED];
@@ -81,8 +91,11 @@ void tl_put_vehicle_headlines(tl_view *view) {
     const bool has_odometer = sum.basis == TL_DISTANCE_BY_ODOMETER;
     const tl_tile tiles[] = {
         {"Vehicles", tl_view_number(view, (int64_t)report->vehicles.count),
-         sum.basis != TL_DISTANCE_UNKNOWN ? tl_view_distance(view, sum.metres) : NULL, NULL,
-         TL_TONE_PLAIN},
+         sum.basis != TL_DISTANCE_UNKNOWN
+             ? tl_say(&view->document, "%s%s", is_partly_measured(&sum) ? "at least " : "",
+                      tl_view_distance(view, sum.metres))
+             : NULL,
+         NULL, TL_TONE_PLAIN},
         {"No card or driver", tl_view_duration(view, sum.driving_without_driver),
          "hours of driving", NULL, sum.driving_without_driver > 0 ? TL_TONE_BAD : TL_TONE_PLAIN},
         {"Distance with no data",
