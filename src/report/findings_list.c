@@ -37,7 +37,7 @@ static void print_finding(tl_listing *listing, const tl_driver *driver, size_t i
     tl_listing_print(listing, 6);
 }
 
-/* One paragraph for a gap, however many findings hang on it. */
+/* Two lines for a gap, however many findings hang on it. */
 static void print_gap(tl_listing *listing, const tl_analysis *analysis, const tl_driver *driver,
                       size_t gap) {
     const tl_verdict *verdict = &driver->verdict;
@@ -55,13 +55,14 @@ static void print_gap(tl_listing *listing, const tl_analysis *analysis, const tl
         if (is_first) {
             tl_text_add(text, "possible: ");
             tl_gap_describe(&verdict->gaps.items[gap], driver->rules.zone, text);
+            tl_listing_print(listing, 2);
         }
-        tl_text_printf(text, "%s %s", is_first ? ":" : ",", tl_rule_name((tl_rule)rule));
+        tl_text_printf(text, "%s %s", is_first ? "It decides:" : ",", tl_rule_name((tl_rule)rule));
         if (counts[rule] > 1) {
             tl_text_printf(text, " (%zu)", counts[rule]);
         }
     }
-    tl_listing_print(listing, 2);
+    tl_listing_print(listing, 6);
 }
 
 static bool has_news(const tl_analysis *analysis, const tl_driver *driver) {

@@ -36,12 +36,19 @@ static void try_next_pieces(joining *search, tl_joined_rest so_far) {
     }
 }
 
+/* Spares the search in stop-and-go traffic, where an hour holds many rests. */
+static bool is_near_a_ferry(const tl_diary *diary, tl_time from, tl_interruptions allowed) {
+    const tl_time boards = tl_diary_passes(diary, TL_ON_FERRY, from, 0);
+    return boards != TL_TIME_MAX &&
+           tl_diary_total(diary, TL_WORKED, (tl_span){from, boards}) <= allowed.seconds;
+}
+
 tl_joined_rest tl_join_rests(const tl_diary *diary, size_t first, tl_span window,
                              tl_interruptions allowed) {
     const tl_span rest = diary->rests.items[first];
     const tl_joined_rest alone = {.last_piece = first, .seconds = tl_overlap(rest, window)};
     joining search = {diary, rest.start, window, allowed, alone};
-    if (diary->has_ferry) {
+    if (diary->has_ferry && is_near_a_ferry(diary, rest.start, allowed)) {
         try_next_pieces(&search, alone);
     }
     return search.best;

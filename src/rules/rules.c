@@ -212,9 +212,9 @@ static bool hand_down(tl_trial *first, const tl_trial *second, tl_verdict *verdi
             !TL_RESERVE(&verdict->parts, ruling.part_count + 1)) {
             return false;
         }
-        for (size_t p = 0; p < ruling.part_count; p++) {
-            verdict->parts.items[verdict->parts.count++] =
-                source->items[charge->ruling.first_part + p];
+        const size_t beyond = charge->ruling.first_part + ruling.part_count;
+        for (size_t p = charge->ruling.first_part; p < beyond && p < source->count; p++) {
+            verdict->parts.items[verdict->parts.count++] = source->items[p];
         }
         qsort(verdict->parts.items + ruling.first_part, ruling.part_count, sizeof(tl_part),
               parts_in_order);

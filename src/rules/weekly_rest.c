@@ -198,8 +198,9 @@ static int64_t findings_if_resting(const tl_trial *trial, const case_store *stor
 /* The end of a week or a debt's deadline can come before the six days are over. */
 static bool bring_deadline_forward(const tl_trial *trial, tl_status *status) {
     case_store store = {0};
-    const int64_t unavoidable =
-        lay_out(trial, &store) ? findings_if_resting(trial, &store, status->at) : -1;
+    const int64_t unavoidable = lay_out(trial, &store) && store.rests.count >= 2
+                                    ? findings_if_resting(trial, &store, status->at)
+                                    : -1;
     int64_t findings = unavoidable;
     int64_t safe = 0; /* this and the next: minutes from now */
     int64_t too_late = (status->weekly_rest_by - status->at) / TL_MINUTE + 1;

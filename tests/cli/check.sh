@@ -20,7 +20,8 @@ END
 
 # Only an infringement in the selection sets the exit code.
 exits 0 tacholog check log.csv --driver B
-has "$out" "possible: no record from Mon 2025-03-03 09:00 to 10:00: break"
+has "$out" "possible: no record from Mon 2025-03-03 09:00 to 10:00"
+has "$out" "It decides: break"
 has "$out" "1 driver: 0 infringements, 1 possible, 0 pending."
 has "$out" "Settings: regime=eu service=goods unknown=both"
 exits 1 tacholog check log.csv --driver B --unknown work

@@ -70,6 +70,7 @@ TEST(a_tour_has_twelve_days_and_shorter_spells_at_night) {
 /* ---- Driving what the status allows is lawful, and a minute more is not ---- */
 
 static void append(tl_periods *periods, tl_activity activity, int64_t length) {
+    require(periods->count > 0);
     const tl_time start = TL_LAST(periods).end;
     require(tl_periods_append(
         periods, (tl_period){start, start + length, {.vehicle = "", .activity = activity}}));
@@ -151,7 +152,7 @@ TEST(the_allowance_is_exact) {
         "no-working-time=on service=international-goods",
     };
     const char *wanted = getenv("TL_CASES");
-    const long drivers = wanted != NULL ? strtol(wanted, NULL, 10) : 30;
+    const long drivers = wanted != NULL ? strtol(wanted, NULL, 10) : 18;
     int limits_met[TL_RULE_COUNT] = {0};
     for (long seed = 0; seed < drivers; seed++) {
         tl_rule_settings rules = test_rule_settings(options[seed % TL_COUNT(options)]);

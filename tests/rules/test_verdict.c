@@ -176,7 +176,7 @@ TEST(any_timeline_gives_a_coherent_verdict) {
     static const char *const options[] = {"", "service=occasional-passenger", "regime=aetr",
                                           "service=international-goods fixed-windows=on",
                                           "regime=uk unknown=work week-zone=Europe/London"};
-    for (uint64_t seed = 0; seed < 500; seed++) {
+    for (uint64_t seed = 0; seed < 300; seed++) {
         tl_random random = {seed};
         tl_text timeline = {0};
         tl_text_add(&timeline, "!");

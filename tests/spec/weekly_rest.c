@@ -20,12 +20,12 @@ typedef struct {
 } piece;
 
 typedef struct {
-    bool weekly; /* it ends the six days */
+    int64_t owed;
     int piece_count;
     piece pieces[2];
     int short_score; /* of the finding, if it stands for a longer rest */
-    int64_t owed;
     int owed_for_week, repaid_by;
+    bool weekly; /* it ends the six days */
     bool abroad; /* the second of two reduced rests */
     bool tour_follows;
 } label;
@@ -175,6 +175,17 @@ static int next_counted(const brute *all, int rest) {
     return rest;
 }
 
+/* A rest begins with its repayments, in the order in which they are due. */
+static tl_time repaid_at(const brute *all, const label *debts, const label *debt) {
+    tl_time time = span_of(all, debt->repaid_by).start;
+    for (const label *other = debts; other < debts + all->count; other++) {
+        if (other->repaid_by == debt->repaid_by && other->owed_for_week <= debt->owed_for_week) {
+            time += other->owed;
+        }
+    }
+    return time;
+}
+
 static int score_debts(const brute *all) {
     label debts[SPEC_MOST_RESTS];
     bool for_two[SPEC_MOST_RESTS] = {false};
@@ -201,17 +212,10 @@ static int score_debts(const brute *all) {
             const bool called_in = for_two[rest] && next_counted(all, rest) < all->count - 1;
             const tl_ground ground =
                 for_two[rest] ? TL_GROUND_COMPENSATION_FOR_TWO : TL_GROUND_COMPENSATION;
-            score += called_in || due <= span_of(all, all->count - 1).end
-                         ? finding(all, ground, debt->owed, 0)
-                         : 0;
+            const bool overdue = called_in || due <= span_of(all, all->count - 1).end;
+            score += overdue * finding(all, ground, debt->owed, 0);
         } else if (debt->owed > 0) {
-            tl_time repaid_at = span_of(all, debt->repaid_by).start;
-            for (int other = 0; other < all->count; other++) {
-                const bool shares_the_block = debts[other].repaid_by == debt->repaid_by &&
-                                              debts[other].owed_for_week <= debt->owed_for_week;
-                repaid_at += shares_the_block ? debts[other].owed : 0;
-            }
-            score = repaid_at > due ? UNLAWFUL : score;
+            score = repaid_at(all, debts, debt) > due ? UNLAWFUL : score;
         }
     }
     return score;
