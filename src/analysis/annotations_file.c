@@ -231,7 +231,9 @@ bool tl_read_annotations(const char *path, tl_names *names, tl_driver_annotation
         ok = tl_fail(error, TL_ERROR_INPUT,
                      "%s: the text is neither UTF-8 nor UTF-16; save it as CSV in UTF-8", path);
     }
-    ok = ok && parse(&file, text);
+    ok = ok && parse(&file, text) &&
+         (file.width > 0 || tl_fail(error, TL_ERROR_INPUT,
+                                    "%s: the file is empty; it needs at least its header", path));
     TL_SORT(list, in_order);
     TL_ARRAY_FREE(&file.cells);
     g_free(text);

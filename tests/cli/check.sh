@@ -75,6 +75,7 @@ refused() {
     has "$err" "$2"
 }
 header='driver,start,end,kind,rules,note\n'
+refused '' "bad.csv: the file is empty"
 refused 'driver,start,end\n' "bad.csv line 1, column kind: the header lacks it"
 refused "$header\nA,03/03/2025,2025-03-04,leave\n" "bad.csv line 3, column start: '03/03/2025'"
 refused "${header}A,2025-03-04,2025-03-02,leave\n" "line 2, column end: '2025-03-02' is not after"
