@@ -72,13 +72,9 @@ static bool went_well(tl_archive *archive, int status) {
     return tl_archive_ok(archive);
 }
 
-bool tl_archive_has_memory(tl_archive *archive, bool allocated) {
-    return went_well(archive, allocated ? SQLITE_OK : SQLITE_NOMEM);
-}
-
 bool tl_archive_is_sound(tl_archive *archive, bool as_stored) {
     if (!as_stored && tl_archive_ok(archive)) {
-        report_damage(archive, "it holds a value that tacholog never writes");
+        report_damage(archive, "its rows are not as tacholog writes them");
     }
     return tl_archive_ok(archive);
 }

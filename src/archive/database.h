@@ -75,8 +75,11 @@ static inline bool tl_archive_ok(const tl_archive *archive) {
 }
 
 /* Each keeps a failure unless its argument is true, and tells whether all is still well. */
-bool tl_archive_has_memory(tl_archive *archive, bool allocated);
 bool tl_archive_is_sound(tl_archive *archive, bool as_stored);
+
+static inline bool tl_archive_has_memory(tl_archive *archive, bool allocated) {
+    return tl_archive_ok(archive) && (allocated || tl_out_of_memory(&archive->failure));
+}
 
 void tl_archive_begin_reading(tl_archive *archive);
 void tl_archive_begin_writing(tl_archive *archive);

@@ -193,7 +193,8 @@ static void erase_remarks(tl_fleet *part, tl_erasure erasure, bool *erased) {
     size_t notices = 0;
     for (size_t i = 0; i < part->notices.count; i++) {
         const tl_notice notice = part->notices.items[i];
-        if (notice.driver[0] == '\0' || !concerns(erasure, notice.driver)) {
+        const bool of_the_file = notice.driver[0] == '\0' && strcmp(notice.kind, "clock_jump") != 0;
+        if (of_the_file || !concerns(erasure, notice.driver)) {
             part->notices.items[notices++] = notice;
         }
     }

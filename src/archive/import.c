@@ -10,7 +10,7 @@
 typedef struct {
     tl_stored stored;
     tl_digest checksum;
-    bool same_options;
+    bool same_reading; /* the same options, and for the same drivers */
     bool same_holding; /* both or neither are logs of changes only */
     bool shares_track;
     bool has_moved;
@@ -49,10 +49,11 @@ static twins find_twins(tl_archive *archive, const tl_fleet *part) {
                        (tl_purged)tl_column_within(archive, row, 2, 0, TL_PURGED_WHOLLY)},
             .has_moved = access(tl_column_text(row, 4), F_OK) != 0,
             .same_holding = (sqlite3_column_int(row, 5) != 0) == (source->max_gap == TL_NO_MAX_GAP),
-            .same_options = strcmp(tl_column_text(row, 6), tl_source_options(source)) == 0,
         };
         sqlite3_snprintf(sizeof next.checksum.hex, next.checksum.hex, "%s", tl_column_text(row, 3));
         next.shares_track = shares_track(archive, next.stored.number, part);
+        next.same_reading = (next.shares_track || part->tracks.count == 0) &&
+                            strcmp(tl_column_text(row, 6), tl_source_options(source)) == 0;
         tl_archive_has_memory(archive, TL_PUSH(&found, next));
     }
     return found;
@@ -94,7 +95,7 @@ static tl_import_result settle(tl_archive *archive, const tl_fleet *part, const 
     for (size_t i = 0; i < others->count; i++) {
         const twin *other = &others->items[i];
         if (source->kind != TL_SOURCE_LOG || other->stored.purged != TL_NOT_PURGED ||
-            (other->same_options && other->shares_track && !other->stored.withdrawn)) {
+            (other->same_reading && !other->stored.withdrawn)) {
             return recognise(archive, other, source, location);
         }
     }
@@ -105,7 +106,7 @@ static tl_import_result settle(tl_archive *archive, const tl_fleet *part, const 
     for (size_t i = 0; i < others->count; i++) {
         const twin *other = &others->items[i];
         if ((other->same_holding && strcmp(other->checksum.hex, checksum.hex) == 0) ||
-            (other->same_options && other->shares_track)) {
+            other->same_reading) {
             tl_sql_run(archive, "take_back");
             return recognise(archive, other, source, location);
         }

@@ -177,8 +177,8 @@ static bool decode_download(tl_archive *archive, sqlite3_stmt *source, sqlite3_s
                             &archive->failure);
 }
 
-bool tl_load_part(tl_archive *archive, int64_t number, const tl_archive_query *query,
-                  tl_fleet *part) {
+static bool load_rows(tl_archive *archive, int64_t number, const tl_archive_query *query,
+                      tl_fleet *part) {
     sqlite3_stmt *source = TL_QUERY(archive, "source", tl_sql_int(number));
     if (!tl_archive_is_sound(archive, tl_sql_next(archive, source))) {
         return false;
@@ -187,7 +187,8 @@ bool tl_load_part(tl_archive *archive, int64_t number, const tl_archive_query *q
     if (tl_sql_next(archive, download)) {
         return decode_download(archive, source, download, part);
     }
-    if (load_source(archive, source, part)) {
+    if (tl_archive_is_sound(archive, sqlite3_column_int(source, 9) != 0) &&
+        load_source(archive, source, part)) {
         load_remarks(archive, number, part);
         if (!query->no_tracks) {
             load_tracks(archive, number, query->driver, part);
@@ -197,6 +198,14 @@ bool tl_load_part(tl_archive *archive, int64_t number, const tl_archive_query *q
         }
     }
     return tl_archive_ok(archive);
+}
+
+bool tl_load_part(tl_archive *archive, int64_t number, const tl_archive_query *query,
+                  tl_fleet *part) {
+    tl_error *failure = &archive->failure;
+    return tl_archive_ok(archive) &&
+           (load_rows(archive, number, query, part) ||
+            tl_fail(failure, failure->kind, "source %" PRId64 ": %s", number, failure->message));
 }
 
 /* Stretches know every row, so --max-gap needs no new import. A log of changes only stays one. */
@@ -215,7 +224,7 @@ bool tl_archive_each(tl_archive *archive, const tl_archive_query *query, tl_sour
         const tl_stored *stored = &sources.items[i];
         tl_fleet part = {0};
         if (!stored->withdrawn && stored->purged != TL_PURGED_WHOLLY &&
-            tl_load_part(archive, stored->number, query, &part)) {
+            tl_load_part(archive, stored->number, query, &part) && part.sources.count == 1) {
             apply_max_gap(archive->access.settings, &part.sources.items[0]);
             if (!consume(context, &part, error)) {
                 archive->failure = *error;

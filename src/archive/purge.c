@@ -89,14 +89,25 @@ static void clear_source(tl_archive *archive, int64_t number) {
     }
 }
 
+/* Those that say how a log was read stay; those that say what a file held do not. */
+static void drop_stale_facts(tl_source *source) {
+    size_t kept = 0;
+    for (size_t i = 0; source->kind == TL_SOURCE_LOG && i < source->facts.count; i++) {
+        const tl_fact fact = source->facts.items[i];
+        if (strcmp(fact.name, "span") != 0 && strcmp(fact.name, "drivers") != 0) {
+            source->facts.items[kept++] = fact;
+        }
+    }
+    source->facts.count = kept;
+}
+
 static void store_the_rest(tl_archive *archive, int64_t number, const tl_names *words,
                            tl_fleet *part) {
     tl_source *source = &part->sources.items[0];
     tl_original original = {0};
     tl_load_original(archive, number, &original);
-    if (source->content.count > 0) {
-        source->content.count = source->facts.count = 0;
-    }
+    drop_stale_facts(source);
+    source->content.count = 0;
     source->named_by_option = tl_settings_given(&original.reading, NULL, tl_driver_option) != NULL;
     const char *location = original.location != NULL ? original.location : "";
     redact(archive, &location, words, part);

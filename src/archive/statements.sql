@@ -72,7 +72,8 @@ ROLLBACK TO try;
 -- name: source_names
 SELECT id, path, location, withdrawn, purged FROM source ORDER BY path, sha256, id;
 -- name: source
-SELECT sha256, path, kind, problem, signature, max_gap, bytes, rows, bad_rows
+SELECT sha256, path, kind, problem, signature, max_gap, bytes, rows, bad_rows,
+       kind = 0 OR purged AS is_in_rows
 FROM source WHERE id = ?;
 -- name: source_summary
 SELECT location, checksum, drivers, first, last, imported, path, sha256, kind

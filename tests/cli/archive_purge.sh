@@ -1,0 +1,74 @@
+# What is purged is gone from the file's bytes, and nothing else is.
+source "$(dirname "$0")/../support/cli.sh"
+command -v sqlite3 >/dev/null || skip "no sqlite3 command"
+
+mkdir inbox
+tacholog simulate --vehicles 3 --days 6 --breaches --step 30 -o inbox/SIM-001+SIM-002.csv
+printf 'start,end,driver,activity\n2025-03-10T06:00Z,2025-03-10T11:00Z,SIM-002,driving\n' >inbox/SIM-002.csv
+tacholog simulate --first-vehicle 2 --first-day 2025-03-11 --kind card -o inbox
+tacholog simulate --first-vehicle 2 --first-day 2025-03-12 --step 20 -o inbox/wrong.csv
+exits 1 tacholog nightly --db fleet.db inbox -o report --pdf none
+exits 0 tacholog archive withdraw --db fleet.db inbox/wrong.csv
+cp fleet.db full.db
+tacholog minutes --db fleet.db --format csv >all.csv
+speeds() { sqlite3 fleet.db "SELECT count(*) FROM speed JOIN trace ON id = trace WHERE vehicle = '$1'"; }
+kept_speeds=$(speeds SIM-V001)
+
+exits 2 tacholog archive purge --db fleet.db --yes
+exits 2 tacholog archive purge --db fleet.db --yes --before 2030-01-01 --vehicle SIM-V001
+exits 0 tacholog archive purge --db fleet.db --driver SIM-002
+has "$out" "Files to purge: 3 wholly, 1 in part"
+cmp full.db fleet.db || fail "a trial changed the archive"
+
+has fleet.db SIM-002
+has report/changes.csv new,SIM-002,break
+exits 0 tacholog archive purge --db fleet.db --driver SIM-002 --yes
+lacks fleet.db SIM-002
+lacks fleet.db SIM-V002
+equal fleet.db "$(echo fleet.db*)"
+equal "$kept_speeds" "$(speeds SIM-V001)"
+exits 0 tacholog archive check --db fleet.db
+exits 0 tacholog minutes --db fleet.db --format csv
+grep -v ^SIM-002, all.csv | same - "$out"
+
+# The files in the inbox do not bring it back, and its findings are not told again as gone.
+exits 0 tacholog nightly --db fleet.db inbox -o report --pdf none
+has "$out" "0 new, 0 changed, 0 gone"
+has "$out" "4 left out"
+lacks fleet.db SIM-002
+exits 0 tacholog import --db fleet.db inbox/SIM-001+SIM-002.csv inbox/SIM-002.* --undo-purge
+exits 0 tacholog minutes --db fleet.db --format csv
+same all.csv "$out"
+
+# By date, the rest equals a log that starts there.
+cut=2025-03-05T10:00
+awk -F, -v cut=$cut 'NR == 1 || $1 >= cut' inbox/SIM-001+SIM-002.csv >rest.csv
+exits 0 tacholog archive purge --db fleet.db --before ${cut}Z --yes
+has "$out" "Files purged: 0 wholly, 1 in part"
+tacholog minutes rest.csv inbox/SIM-002.* --format csv >direct.csv
+exits 0 tacholog minutes --db fleet.db --format csv
+same direct.csv "$out"
+lacks fleet.db 2025-03-03
+equal "$cut" "$(sqlite3 fleet.db "SELECT strftime('%Y-%m-%dT%H:%M', min(time), 'unixepoch') FROM (
+    SELECT first AS time FROM stretch UNION SELECT minute FROM speed UNION SELECT time FROM odometer
+    UNION SELECT start FROM finding UNION SELECT first FROM source)")"
+
+# A unit's download that holds two drivers loses its signatures only when that is asked for.
+tacholog simulate --profile crew --first-vehicle 9 --days 2 --kind unit -o units
+exits 0 tacholog import --db unit.db units
+tacholog minutes --db unit.db --format csv >all.csv
+cp unit.db full.db
+exits 2 tacholog archive purge --db unit.db --driver SIM-009B --yes
+has "$err" "--downloads cut"
+cmp full.db unit.db || fail "a refused purge changed the archive"
+exits 0 tacholog archive purge --db unit.db --driver SIM-009B --yes --downloads keep
+has "$err" "still hold"
+exits 0 tacholog archive extract --db unit.db -o extracted
+cmp units/*.ddd extracted/*.ddd || fail "the download was not kept whole"
+has unit.db SIM-009B
+exits 0 tacholog archive purge --db unit.db --driver SIM-009B --yes --downloads cut
+lacks unit.db SIM-009B
+exits 0 tacholog archive check --db unit.db
+exits 0 tacholog minutes --db unit.db --format csv
+grep -v ^SIM-009B, all.csv | same - "$out"
+exits 0 tacholog inspect --db unit.db
