@@ -14,8 +14,8 @@ get_filename_component(root ../.. ABSOLUTE)
 embed_leap_table(${root}/leapseconds/leap-seconds.list ${PROJECT_BINARY_DIR}/builtin_table.c)
 
 set(sources
-  arithmetic.c calendar.c duration.c format.c leap_read.c leap_table.c leap_write.c parse.c
-  scales.c sha1.c status.c timestamp.c week.c ${PROJECT_BINARY_DIR}/builtin_table.c)
+  arithmetic.c calendar.c clock.c duration.c format.c leap_read.c leap_table.c leap_write.c
+  parse.c scales.c sha1.c status.c timestamp.c week.c ${PROJECT_BINARY_DIR}/builtin_table.c)
 add_library(leaptime STATIC ${sources})
 add_library(leaptime_shared SHARED ${sources})
 
