@@ -13,9 +13,9 @@ static const char *const method[] = {
     "holds one way only; a pending one has its deadline after the last record.",
     "The whole case is then judged again under each other reading, changing one point at a time: "
     "each open point of the law that touches the finding; and, where it rests on logged seconds, "
-    "the other count of the clock; the other "
-    "minute rules, exact seconds, and the 59 other positions of the minute grid. A finding changes "
-    "class when its seriousness or its status changes, for better or worse.",
+    "the other count of the clock, the other minute rules, exact seconds, and the 59 other "
+    "positions of the minute grid. A finding changes class when its seriousness or its status "
+    "changes, for better or worse.",
     "The clock: the regulation prescribes UTC, which has leap seconds (27 since 1972). Computers "
     "count Unix time, which leaves them out. The same count of seconds, taken as including them, "
     "falls that many seconds earlier, and so into other minutes. Real downloads behave as Unix "
