@@ -95,5 +95,9 @@ lt_status lt_check_time(const lt_leap_table *table, lt_time time) {
 lt_time lt_clamp_time(const lt_leap_table *table, lt_time time) {
     const lt_time valid = clamp_to_unix(time);
     const int32_t second = clamp32(time.second, 0, last_second_of_minute(table, valid));
-    return (lt_time){valid.date, valid.hour, valid.minute, second};
+    const lt_time clamped = {valid.date, valid.hour, valid.minute, second};
+    //@ assert valid_minute(clamped) && minute_start(clamped) == minute_start(valid);
+    //@ assert clamps_minute(time, clamped);
+    //@ assert clamps_second(table, time.second, clamped);
+    return clamped;
 }
