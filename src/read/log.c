@@ -298,9 +298,9 @@ static void name_after_file(const char *path, char *name, size_t size) {
 static tl_row_result read_pass(log_pass *run, tl_stream *stream, tl_error *error) {
     tl_log *log = run->log;
     tl_pass *pass = &run->pass;
-    if (!tl_rows_open(&pass->rows, stream, error) ||
-        (tl_fleet_add_source(&log->fleet, log->path, TL_SOURCE_LOG) == NULL &&
-         !tl_out_of_memory(error))) {
+    tl_rows_open(&pass->rows, stream);
+    if (tl_fleet_add_source(&log->fleet, log->path, TL_SOURCE_LOG) == NULL) {
+        tl_out_of_memory(error);
         return TL_ROW_REFUSED;
     }
     tl_heading heading;

@@ -2,34 +2,22 @@
 
 #include "read/bounds.h"
 
-enum {
-    /* A row is given up once it is past the limit, which it passes by a block at most. */
-    LONGEST_ROW = TL_MAX_ROW_BYTES + TL_BLOCK_BYTES,
-    WINDOW_BYTES = TL_MAX_LOOK_AHEAD + LONGEST_ROW + TL_WINDOW_SLACK
-};
-
 /* libcsv would also count a tab, which may be the separator. */
 static int is_space(unsigned char character) {
     return character == ' ';
 }
 
-bool tl_rows_open(tl_rows *rows, tl_stream *stream, tl_error *error) {
-    *rows = (tl_rows){
-        .stream = stream,
-        .line = 1,
-        .window = malloc(WINDOW_BYTES),
-        .cell_bytes = malloc(LONGEST_ROW),
-    };
+void tl_rows_open(tl_rows *rows, tl_stream *stream) {
+    *rows = (tl_rows){.stream = stream, .line = 1};
     csv_init(&rows->parser, CSV_REPALL_NL);
     csv_set_space_func(&rows->parser, is_space);
     csv_set_blk_size(&rows->parser, 4096);
-    return (rows->window != NULL && rows->cell_bytes != NULL) || tl_out_of_memory(error);
 }
 
 void tl_rows_close(tl_rows *rows) {
     csv_free(&rows->parser);
     free(rows->window);
-    free(rows->cell_bytes);
+    tl_text_free(&rows->cell_bytes);
     TL_ARRAY_FREE(&rows->cells);
 }
 
@@ -47,6 +35,16 @@ tl_cell tl_first_line(tl_cell text) {
 }
 
 static bool refill(tl_rows *rows, tl_error *error) {
+    const size_t needed = rows->end - rows->at + TL_BLOCK_BYTES + TL_WINDOW_SLACK;
+    if (needed > rows->capacity) {
+        const size_t capacity = needed + needed / 8;
+        char *wider = realloc(rows->window, capacity);
+        if (wider == NULL) {
+            return tl_out_of_memory(error);
+        }
+        rows->window = wider;
+        rows->capacity = capacity;
+    }
     memmove(rows->window, rows->window + rows->at, rows->end - rows->at);
     rows->end -= rows->at;
     rows->at = 0;
@@ -79,14 +77,11 @@ static bool load_line(tl_rows *rows, size_t offset, size_t used, tl_cell *line, 
 
 static void on_cell(void *bytes, size_t size, void *context) {
     tl_rows *rows = context;
-    char *kept = rows->cell_bytes + rows->cell_bytes_used;
     if (size > 0) {
-        memcpy(kept, bytes, size);
+        tl_text_append(&rows->cell_bytes, bytes, size);
     }
-    rows->cell_bytes_used += size;
-    rows->had_memory =
-        rows->had_memory && (rows->cells.count > TL_MAX_COLUMNS ||
-                             TL_PUSH(&rows->cells, tl_cell_trim((tl_cell){kept, size})));
+    rows->had_memory = rows->had_memory && (rows->cells.count > TL_MAX_COLUMNS ||
+                                            TL_PUSH(&rows->cells, (tl_cell){"", size}));
 }
 
 static void on_row_end(int terminator, void *context) {
@@ -140,19 +135,24 @@ static bool split(tl_rows *rows, size_t offset, tl_row *row, tl_error *error) {
 
 bool tl_rows_peek(tl_rows *rows, size_t offset, char separator, tl_row *row, tl_error *error) {
     *row = (tl_row){.raw = {"", 0}};
-    rows->cells.count = rows->cell_bytes_used = 0;
+    rows->cells.count = 0;
+    tl_text_clear(&rows->cell_bytes);
     rows->row_closed = false;
     rows->had_memory = true;
     csv_set_delim(&rows->parser, (unsigned char)separator);
     const bool done = split(rows, offset, row, error);
     csv_fini(&rows->parser, NULL, NULL, NULL);
-    if (!done || !rows->had_memory) {
+    if (!done || !rows->had_memory || rows->cell_bytes.failed) {
         return done && tl_out_of_memory(error);
     }
     row->raw.text = rows->window + rows->at + offset;
     row->cells = rows->cells.items;
     row->count = rows->cells.count;
+    const char *text = tl_text_string(&rows->cell_bytes);
     for (size_t i = 0; i < row->count; i++) {
+        const size_t size = row->cells[i].length;
+        rows->cells.items[i] = tl_cell_trim((tl_cell){text, size});
+        text += size;
         row->filled += row->cells[i].length > 0;
     }
     return row->count <= TL_MAX_COLUMNS ||

@@ -11,7 +11,7 @@
 enum {
     /* So many bytes past the end of the window may be loaded. */
     TL_WINDOW_SLACK = 192,
-    /* The greatest offset for tl_rows_peek. */
+    /* The greatest offset for tl_rows_peek, which with the limit on a row bounds the window. */
     TL_MAX_LOOK_AHEAD = 1 << 18
 };
 
@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
     tl_stream *stream;
     char *window;
-    size_t at, end;
+    size_t at, end, capacity;
     size_t whole_lines_end; /* no line that begins before it goes on past it */
     bool ended;
     bool broken;   /* the stream failed */
@@ -36,12 +36,10 @@ typedef struct {
     struct csv_parser parser;
     bool row_closed, had_memory;
     TL_ARRAY(tl_cell) cells;
-    char *cell_bytes;
-    size_t cell_bytes_used;
+    tl_text cell_bytes; /* theirs, end to end */
 } tl_rows;
 
-/* Close it whatever the result. */
-TL_MUST_CHECK bool tl_rows_open(tl_rows *rows, tl_stream *stream, tl_error *error);
+void tl_rows_open(tl_rows *rows, tl_stream *stream);
 void tl_rows_close(tl_rows *rows);
 
 /* Splits the row that begins `offset` bytes ahead. Messages leave path and line to the caller. */

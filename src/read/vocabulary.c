@@ -73,9 +73,11 @@ static bool may_follow(tl_column_role role, const char *unit) {
 static tl_header_meaning built_in_meaning(const char *name) {
     tl_header_meaning best = {.fit = TL_FIT_NONE};
     for (const tl_header_words *entry = tl_header_table; entry->words != NULL; entry++) {
-        for (const char *word = entry->words; *word != '\0'; word += *word == ' ') {
+        for (const char *word = entry->words;
+             *name != '\0' && (word = strchr(word, *name)) != NULL;) {
             const size_t length = strcspn(word, " ");
-            const bool fits = *word == *name && strncmp(word, name, length) == 0 &&
+            const bool fits = (word == entry->words || word[-1] == ' ') &&
+                              strncmp(word, name, length) == 0 &&
                               (name[length] == '\0' || may_follow(entry->role, name + length));
             if (fits && entry->fit > best.fit) {
                 best = (tl_header_meaning){entry->role, entry->fit, false, entry->pages, {""}};
