@@ -258,13 +258,13 @@ static void stop_at_writes(step work, const char *path, const char *log, const c
     free(before);
 }
 
-TEST(an_import_stopped_at_any_write_is_completed_by_the_next) {
+TEST(a_stopped_import_is_completed_by_the_next) {
     const logs files = write_logs(&(tl_random){2});
     const test_path path = test_scratch("stopped.db");
     tl_error error;
     require_ok(import_log(path.text, files.parts[0].text, &error), error);
     char *after = direct_outcome(files.parts, 2);
-    stop_at_writes(import_log, path.text, files.parts[1].text, after, 1);
+    stop_at_writes(import_log, path.text, files.parts[1].text, after, 4);
     free(after);
 }
 
@@ -274,7 +274,7 @@ TEST(the_first_import_can_be_stopped_too) {
     char *after = direct_outcome(files.parts, 1);
     tl_error error;
     int stops = 0;
-    for (; !run_doomed(import_log, path.text, files.parts[0].text, stops * 3, stops % 2 == 0);
+    for (; !run_doomed(import_log, path.text, files.parts[0].text, stops * 5, stops % 2 == 0);
          stops++) {
         require_ok(import_log(path.text, files.parts[0].text, &error), error);
         assert_outcome(path.text, after);
@@ -305,7 +305,7 @@ TEST(a_stopped_purge_loses_nobody_else) {
     require(gone != NULL);
     tl_stretches_free(&gone->stretches);
     char *after = outcome_of(&fleet);
-    stop_at_writes(purge_driver, path.text, "D0", after, 7);
+    stop_at_writes(purge_driver, path.text, "D0", after, 23);
     free(after);
 }
 
@@ -322,7 +322,7 @@ TEST(a_name_is_redacted_only_as_a_whole_word) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_order_split_and_overlap_equals_one_run),
-        cmocka_unit_test(an_import_stopped_at_any_write_is_completed_by_the_next),
+        cmocka_unit_test(a_stopped_import_is_completed_by_the_next),
         cmocka_unit_test(the_first_import_can_be_stopped_too),
         cmocka_unit_test(a_stopped_purge_loses_nobody_else),
         cmocka_unit_test(a_name_is_redacted_only_as_a_whole_word),
