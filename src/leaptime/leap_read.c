@@ -214,7 +214,8 @@ static lt_status read_line(reading *file, scanner *in) {
 }
 
 static lt_status read_lines(reading *file, const char *text, size_t length) {
-    for (size_t at = 0; at < length;) {
+    const bool has_byte_order_mark = length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0;
+    for (size_t at = has_byte_order_mark ? 3 : 0; at < length;) {
         const char *newline = memchr(text + at, '\n', length - at);
         scanner line = {text + at, newline != NULL ? (size_t)(newline - text) - at : length - at,
                         0};

@@ -79,7 +79,7 @@ TEST(damage_never_gives_another_table) {
 TEST(the_tzdata_format) {
     lt_leap_table table;
     size_t line = 0;
-    require(parse("# comment\r\nLeap\t2016\tDec\t31\t23:59:60\t+\tS\r\n\n"
+    require(parse("\xEF\xBB\xBF# comment\r\nLeap\t2016\tDec\t31\t23:59:60\t+\tS\r\n\n"
                   "Leap 2030 Jun 30 23:59:59 - S # invented\nExpires 2031 Jan 28 00:00:00",
                   &line, &table) == LT_OK);
     assert_int_equal(table.count, 2);
