@@ -35,7 +35,11 @@ static void *run_producer(void *argument) {
         more = !next->failed && next->size > 0;
         pthread_mutex_lock(&ahead->lock);
         ahead->filled++;
-        pthread_cond_signal(&ahead->changed);
+        /* Waking the consumer takes this thread's time, so it is done for several blocks at once.
+         */
+        if (!more || ahead->filled - ahead->taken >= SLOT_COUNT / 2) {
+            pthread_cond_signal(&ahead->changed);
+        }
         while (more && !ahead->stopping && ahead->filled - ahead->taken == SLOT_COUNT) {
             pthread_cond_wait(&ahead->changed, &ahead->lock);
         }

@@ -74,7 +74,7 @@ static tl_header_meaning built_in_meaning(const char *name) {
     tl_header_meaning best = {.fit = TL_FIT_NONE};
     for (const tl_header_words *entry = tl_header_table; entry->words != NULL; entry++) {
         for (const char *word = entry->words;
-             *name != '\0' && (word = strchr(word, *name)) != NULL;) {
+             g_ascii_isalpha(*name) && (word = strchr(word, *name)) != NULL;) {
             const size_t length = strcspn(word, " ");
             const bool fits = (word == entry->words || word[-1] == ' ') &&
                               strncmp(word, name, length) == 0 &&

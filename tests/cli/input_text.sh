@@ -31,6 +31,7 @@ headed Hora,Conductor,Vehículo,Actividad,Velocidad | named Muñoz - | iconv -f 
     gives Muñoz.minutes
 named Иванов clean.csv | iconv -f UTF-8 -t CP1251 | refused --encoding
 named Иванов clean.csv | iconv -f UTF-8 -t CP1251 | gives Иванов.minutes --encoding cp1251
+sed '1s/$/,¨/; 2,$s/$/,/' clean.csv | like_clean
 sed $'s/$/,Stra\xdfe/' clean.csv | like_clean
 
 # Line ends.
