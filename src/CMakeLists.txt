@@ -32,7 +32,7 @@ foreach(file IN LISTS embedded_files)
   list(APPEND engine_sources ${CMAKE_CURRENT_BINARY_DIR}/${name}.c)
 endforeach()
 
-include(evidence/source_digest.cmake OPTIONAL)
+include(evidence/source_digest.cmake)
 
 add_library(tacholog_objects OBJECT ${engine_sources})
 set_target_properties(tacholog_objects PROPERTIES POSITION_INDEPENDENT_CODE ON
@@ -55,12 +55,7 @@ endforeach()
 
 file(GLOB command_sources CONFIGURE_DEPENDS cli/*.c)
 list(FILTER command_sources EXCLUDE REGEX "/main\\.c$")
-file(GLOB command_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cli cli/cmd_*.c)
-list(TRANSFORM command_files REPLACE "cmd_(.*)\\.c" "COMMAND(cli_\\1_command)\n")
-string(JOIN "" command_list ${command_files})
-file(CONFIGURE OUTPUT command_list.h CONTENT "@command_list@" @ONLY)
 add_library(tacholog_commands OBJECT ${command_sources})
-target_include_directories(tacholog_commands PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(tacholog_commands PUBLIC tacholog_internal)
 
 add_executable(tacholog_command cli/main.c)
