@@ -22,6 +22,8 @@ foreach(file IN LISTS unit_tests)
   add_executable(${name} ${file})
   target_link_libraries(${name} PRIVATE test_support)
   add_test(NAME ${name} COMMAND ${name})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                       LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp)
 endforeach()
 
 # tests/cli/NAME.sh is the command test cli_NAME.

@@ -126,8 +126,8 @@ static void write_exhibit(tl_sheet *sheet, const tl_bundle *bundle, size_t sourc
     static const char *const forms[] = {
         [TL_FORM_WHOLE] = "It is enclosed whole",
         [TL_FORM_ROWS] = "This driver's rows are enclosed word for word",
-        [TL_FORM_STORED_RUNS] = "The original was not at hand, or no longer gave the same. Its "
-                                "stored runs, which have no speeds, are enclosed",
+        [TL_FORM_STORED_RUNS] = ("The original was not at hand, or no longer gave the same. Its "
+                                 "stored runs, which have no speeds, are enclosed"),
         [TL_FORM_OWN_MINUTES] =
             "It names other people, so only this driver's minutes are enclosed"};
     tl_sheet_say(sheet, "%s: %s, %s. %s as %s", exhibit->name, nouns[exhibit->kind],

@@ -326,7 +326,7 @@ static tl_row_result run_pass(tl_log *log, tl_stream *stream, tl_hindsight *know
                  .path = log->path,
                  .known = known,
                  .timing = {.reading = log->reading, .date_orders = known->date_orders},
-                 .parties = {log->reading, &log->fleet},
+                 .parties = {.reading = log->reading, .fleet = &log->fleet},
                  .rejects = &log->rejects},
     };
     run.pass.parties.stand_in = run.stand_in;

@@ -9,12 +9,6 @@
 #include "support/test.h"
 #include "support/test_keys.h"
 
-/* NOLINTBEGIN(bugprone-reserved-identifier): LeakSanitizer's own name */
-const char *__lsan_default_suppressions(void);
-const char *__lsan_default_suppressions(void) {
-    return "leak:libfontconfig"; /* font caches last for the life of the process */
-}
-/* NOLINTEND(bugprone-reserved-identifier) */
 
 #define AT(hours) (STORY_START + (hours)*TL_HOUR)
 
