@@ -28,6 +28,15 @@ void tl_describe_settings(const tl_settings *settings, const char *driver, const
     }
 }
 
+void tl_table_settings(tl_table *table, const tl_settings *settings, const char *driver,
+                       bool *had_memory) {
+    tl_text text = {0};
+    tl_describe_settings(settings, driver, " ", &text);
+    tl_table_text(table, tl_text_string(&text));
+    *had_memory = *had_memory && !text.failed;
+    tl_text_free(&text);
+}
+
 /* Every value in force for the fleet; for a driver, those that are the driver's own. */
 static json_t *settings_json(const tl_settings *settings, const char *driver) {
     json_t *values = json_object();

@@ -12,6 +12,10 @@ extern const tl_option_group *const tl_verdict_options[];
 void tl_describe_settings(const tl_settings *settings, const char *driver, const char *separator,
                           tl_text *text);
 
+/* Puts a cell with those, for CSV, which has no other place for them. */
+void tl_table_settings(tl_table *table, const tl_settings *settings, const char *driver,
+                       bool *had_memory);
+
 /* An object with "tool", "settings", "driver_settings", "leap_seconds", "sources" and "notices";
  * NULL when memory runs out. */
 json_t *tl_context_json(const tl_analysis *analysis);

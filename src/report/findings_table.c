@@ -12,31 +12,19 @@ enum {
     { (name), TL_SHOWN_ALWAYS }
 
 static const tl_column columns[] = {
-    COLUMN("driver"),
-    COLUMN("rule"),
-    COLUMN("status"),
-    COLUMN("severity"),
-    COLUMN("start"),
-    COLUMN("end"),
-    COLUMN("measured_min"),
-    COLUMN("limit_min"),
-    COLUMN("article"),
-    COLUMN("id"),
-    COLUMN("follows"),
-    COLUMN("gap_start"),
-    COLUMN("gap_end"),
-    COLUMN("gap_read_as"),
-    COLUMN("article_12"),
-    COLUMN("annotations"),
-    COLUMN("signature"),
-    COLUMN("zone"),
-    COLUMN("sentence"),
-    COLUMN("sensitivity"),
-    COLUMN("sensitivity_in_law"),
-    COLUMN("seconds"),
-    COLUMN("lowest_min"),
-    COLUMN("highest_min"),
-    COLUMN("sensitivity_sentence"),
+    COLUMN("driver"),       COLUMN("rule"),
+    COLUMN("status"),       COLUMN("severity"),
+    COLUMN("start"),        COLUMN("end"),
+    COLUMN("measured_min"), COLUMN("limit_min"),
+    COLUMN("article"),      COLUMN("id"),
+    COLUMN("follows"),      COLUMN("gap_start"),
+    COLUMN("gap_end"),      COLUMN("gap_read_as"),
+    COLUMN("article_12"),   COLUMN("annotations"),
+    COLUMN("signature"),    COLUMN("zone"),
+    COLUMN("sentence"),     COLUMN("settings"),
+    COLUMN("sensitivity"),  COLUMN("sensitivity_in_law"),
+    COLUMN("seconds"),      COLUMN("lowest_min"),
+    COLUMN("highest_min"),  COLUMN("sensitivity_sentence"),
 };
 
 static bool is_shown(const tl_analysis *analysis, const tl_finding *finding) {
@@ -202,6 +190,7 @@ bool tl_write_findings(FILE *stream, tl_table_style style, const tl_analysis *an
         tl_table_open(stream, style, "findings", columns,
                       TL_COUNT(columns) - (with_sensitivity ? 0 : SENSITIVITY_COLUMNS));
     tl_text text = {0};
+    bool had_memory = true;
     for (size_t d = 0; d < analysis->drivers.count; d++) {
         const tl_driver *driver = &analysis->drivers.items[d];
         for (size_t i = 0; i < driver->verdict.rulings.count; i++) {
@@ -210,6 +199,7 @@ bool tl_write_findings(FILE *stream, tl_table_style style, const tl_analysis *an
                 continue;
             }
             put_finding(table, driver, ruling, &text);
+            tl_table_settings(table, analysis->settings, driver->id, &had_memory);
             if (with_sensitivity) {
                 put_sensitivity(table, &driver->sensitivity, i, &text);
             }
@@ -220,7 +210,7 @@ bool tl_write_findings(FILE *stream, tl_table_style style, const tl_analysis *an
         tl_table_attach(table, "annotations", tl_annotations_json(analysis));
     }
     tl_table_attach_context(table, analysis);
-    const bool had_memory = !text.failed;
+    had_memory = had_memory && !text.failed;
     tl_text_free(&text);
     return tl_table_close(table, error) && (had_memory || tl_out_of_memory(error));
 }

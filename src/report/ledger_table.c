@@ -12,7 +12,7 @@ static const tl_column columns[] = {
     {"assumed", TL_SHOWN_IF_USED},     {"owed_min", TL_SHOWN_IF_USED},
     {"due", TL_SHOWN_IF_USED},         {"debt", TL_SHOWN_IF_USED},
     {"repaid_at", TL_SHOWN_IF_USED},   {"signature", TL_SHOWN_IF_USED},
-    {"annotations", TL_SHOWN_IF_USED},
+    {"annotations", TL_SHOWN_IF_USED}, {"settings", TL_SHOWN_TO_MACHINES},
 };
 
 static void put_time_if(tl_table *table, bool wanted, tl_time time) {
@@ -55,6 +55,7 @@ bool tl_write_ledger(FILE *stream, tl_table_style style, const tl_analysis *anal
                 put_entry(table, driver, entry);
                 tl_table_annotations(table, driver, (tl_span){entry->start, entry->end},
                                      &had_memory);
+                tl_table_settings(table, analysis->settings, driver->id, &had_memory);
             }
         }
     }

@@ -30,6 +30,7 @@ static const tl_column columns[] = {
     {"compensation_by", TL_SHOWN_ALWAYS},
     {"signature", TL_SHOWN_ALWAYS},
     {"annotations", TL_SHOWN_ALWAYS},
+    {"settings", TL_SHOWN_ALWAYS},
 };
 
 tl_time tl_last_record_time(const tl_analysis *analysis) {
@@ -161,6 +162,7 @@ bool tl_write_status(FILE *stream, tl_table_style style, const tl_analysis *anal
         } else if (had_memory) {
             put_row(table, driver, &status);
             tl_table_annotations(table, driver, recent_past(at), &had_memory);
+            tl_table_settings(table, analysis->settings, driver->id, &had_memory);
         }
     }
     if (tl_table_is_json(table)) {

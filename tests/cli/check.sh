@@ -19,6 +19,10 @@ B,break,possible,SI,2025-03-03T06:00Z,2025-03-03T12:00Z,300,270,561/2006 Art. 7,
 END
 
 # Only an infringement in the selection sets the exit code.
+exits 1 tacholog check log.csv --regime uk --format csv
+has "$out" regime=uk
+exits 0 tacholog status log.csv --regime uk --format csv
+has "$out" regime=uk
 exits 0 tacholog check log.csv --driver B
 has "$out" "possible: no record from Mon 2025-03-03 09:00 to 10:00"
 has "$out" "It decides: break"
@@ -102,6 +106,7 @@ start,end,driver,activity
 2025-03-17T00:00Z,2025-03-17T01:00Z,C,availability
 END
 exits 1 tacholog check weeks.csv --ledger --format csv
+has "$out" regime=eu
 same - <(columns 1-10) <<'END'
 C,2025-03-03,regular,2025-03-08T03:00Z,2025-03-10T00:00Z,2700,,,,
 C,2025-03-10,reduced,2025-03-15T18:00Z,2025-03-17T00:00Z,1800,,900,2025-04-07T00:00Z,open
