@@ -222,13 +222,15 @@ static void assert_file_has(const char *name, const char *part) {
 }
 
 static void a_failed_signature_shows_in_the_pages_and_tables(void **fixture) {
-    static const char *const files[] = {"index.html",    "findings.html", "vehicles.html",
-                                        "data.html",     "findings.csv",  "minutes.csv",
-                                        "drivers.csv",   "days.csv",      "weeks.csv",
-                                        "timesheet.csv", "vehicles.csv",  "report.json"};
+    static const char *const files[] = {
+        "index.html",   "findings.html", "vehicles.html", "data.html",    "findings.csv",
+        "minutes.csv",  "drivers.csv",   "days.csv",      "weeks.csv",    "timesheet.csv",
+        "vehicles.csv", "report.json",   "incidents.csv", "deadlines.csv"};
     scene *s = *fixture;
     s->fleet.sources.items[UNIT].signature = TL_SIGNATURE_INVALID;
     drive(s, "A", 0, 300);
+    mark(s, TL_MARK_FAULT, "", "V", minute(20), minute(22));
+    mark(s, TL_MARK_CARD_EXPIRES, "A", "", minute(9000), minute(9000));
     choose(s, "pdf", "none");
     const tl_report *report = build(s);
     tl_report_summary summary;

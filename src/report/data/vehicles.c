@@ -1,4 +1,6 @@
 /* The tables of vehicles, incidents and deadlines. */
+#include <string.h>
+
 #include "report/data/tables.h"
 
 static void put_kilometres(tl_table *table, int64_t metres, bool known) {
@@ -52,12 +54,29 @@ bool tl_write_vehicles(FILE *stream, tl_table_style style, const tl_report *repo
     return tl_table_close(table, error);
 }
 
+static int is_vehicle(const void *id, const void *vehicle) {
+    return strcmp(id, ((const tl_vehicle_report *)vehicle)->id);
+}
+
+/* The worse of the driver's and the vehicle's; either id may be "". */
+static void put_signature(tl_table *table, const tl_report *report, const char *driver_id,
+                          const char *vehicle_id) {
+    const tl_driver *driver = tl_analysis_driver(report->analysis, driver_id);
+    const tl_vehicle_report *vehicle =
+        report->vehicles.count == 0 ? NULL
+                                    : bsearch(vehicle_id, report->vehicles.items,
+                                              report->vehicles.count, sizeof *vehicle, is_vehicle);
+    const int64_t worst = tl_max(driver != NULL ? driver->signature : TL_SIGNATURE_NONE,
+                                 vehicle != NULL ? vehicle->signature : TL_SIGNATURE_NONE);
+    tl_table_text(table, tl_signature_status_name((tl_signature_status)worst));
+}
+
 bool tl_write_incidents(FILE *stream, tl_table_style style, const tl_report *report,
                         tl_error *error) {
     static const tl_column columns[] = {
-        {.name = "kind"},        {.name = "vehicle"}, {.name = "driver"},
-        {.name = "start"},       {.name = "end"},     {.name = "driving_min"},
-        {.name = "distance_km"}, {.name = "top_kmh"}, {.name = "text"}};
+        {.name = "kind"}, {.name = "vehicle"},     {.name = "driver"},      {.name = "start"},
+        {.name = "end"},  {.name = "driving_min"}, {.name = "distance_km"}, {.name = "top_kmh"},
+        {.name = "text"}, {.name = "signature"}};
     tl_table *table = tl_table_open(stream, style, "incidents", columns, TL_COUNT(columns));
     for (size_t i = 0; i < report->incidents.count; i++) {
         const tl_incident *incident = &report->incidents.items[i];
@@ -72,6 +91,7 @@ bool tl_write_incidents(FILE *stream, tl_table_style style, const tl_report *rep
                        kind == TL_INCIDENT_NO_DATA || kind == TL_INCIDENT_ODOMETER);
         put_if_known(table, incident->value, kind == TL_INCIDENT_OVERSPEED && incident->value > 0);
         tl_table_text(table, incident->text);
+        put_signature(table, report, incident->driver, incident->vehicle);
     }
     return tl_table_close(table, error);
 }
@@ -80,7 +100,7 @@ bool tl_write_deadlines(FILE *stream, tl_table_style style, const tl_report *rep
                         tl_error *error) {
     static const tl_column columns[] = {
         {.name = "kind"}, {.name = "driver"},    {.name = "vehicle"}, {.name = "last_download"},
-        {.name = "due"},  {.name = "days_left"}, {.name = "state"}};
+        {.name = "due"},  {.name = "days_left"}, {.name = "state"},   {.name = "signature"}};
     tl_table *table = tl_table_open(stream, style, "deadlines", columns, TL_COUNT(columns));
     for (size_t i = 0; i < report->deadlines.count; i++) {
         const tl_deadline *deadline = &report->deadlines.items[i];
@@ -92,6 +112,7 @@ bool tl_write_deadlines(FILE *stream, tl_table_style style, const tl_report *rep
         tl_table_text(table, tl_date_label(deadline->due).text);
         tl_table_integer(table, deadline->days_left);
         tl_table_text(table, tl_urgency_name(deadline->urgency));
+        put_signature(table, report, deadline->driver, deadline->vehicle);
     }
     return tl_table_close(table, error);
 }
