@@ -263,7 +263,9 @@ static tl_time accept(tl_trial *trial, const window *day, daily_rest rest) {
     const tl_span *rests = trial->diary.rests.items;
     note_time_in_window(trial, day, (tl_span){day->opens, rests[rest.last_piece].end});
     for (size_t i = day->first_rest; i < rest.first_piece; i++) {
-        trial->rest_uses[i].kind = TL_REST_SPLIT;
+        if (rests[i].end - tl_max(rests[i].start, day->opens) >= TL_SPLIT_REST_FIRST_PART) {
+            trial->rest_uses[i].kind = TL_REST_SPLIT;
+        }
     }
     const bool may_yet_be_regular =
         rest.kind == TL_REST_REDUCED && rest.last_piece + 1 == trial->diary.rests.count &&

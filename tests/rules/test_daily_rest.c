@@ -112,6 +112,14 @@ TEST(twenty_five_hours_on_a_coach_tour) {
     assert_cases(DAILY_REST, cases);
 }
 
+TEST(a_short_rest_that_runs_into_the_next_window_is_no_part_of_a_split_rest) {
+    tl_verdict verdict = test_judge("", "W17:03 R7 W10 R11 W1", NULL);
+    require(verdict.shifts.count == 3);
+    assert_int_equal(verdict.shifts.items[0].rest_kind, TL_REST_TOO_SHORT);
+    assert_int_equal(verdict.shifts.items[1].rest_kind, TL_REST_REGULAR);
+    tl_verdict_free(&verdict);
+}
+
 TEST(each_shift_names_its_rest) {
     tl_verdict verdict = test_judge(
         "", "W1 D2 A1 R1 U1 W7 R11 W15 R9 W6 R3 W6 R9 d20 r9 W12 R2 W1 F9 W17 R7 W5 R24 W1 R2 .",
@@ -142,6 +150,7 @@ int main(void) {
         cmocka_unit_test(crews),
         cmocka_unit_test(ferries),
         cmocka_unit_test(twenty_five_hours_on_a_coach_tour),
+        cmocka_unit_test(a_short_rest_that_runs_into_the_next_window_is_no_part_of_a_split_rest),
         cmocka_unit_test(each_shift_names_its_rest),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
