@@ -9,7 +9,6 @@
 #include "support/test.h"
 #include "support/test_keys.h"
 
-
 #define AT(hours) (STORY_START + (hours)*TL_HOUR)
 
 /* The unit records driving for five hours, but its trace stands still from 01:00 to 01:03. */
