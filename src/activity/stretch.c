@@ -35,16 +35,8 @@ int tl_sample_compare(const tl_sample *a, const tl_sample *b) {
     return order != 0 ? order : tl_order(b->basis, a->basis);
 }
 
-static size_t byte_of(const tl_stretch *stretch, int64_t second) {
-    return (size_t)(second - tl_floor(stretch->first.seconds, 8)) / 8;
-}
-
-static uint8_t bit_of(int64_t second) {
-    return (uint8_t)(1U << ((uint64_t)second % 8));
-}
-
 size_t tl_stretch_present_size(const tl_stretch *stretch) {
-    return stretch->step != 0 ? 0 : byte_of(stretch, stretch->last.seconds) + 1;
+    return stretch->step != 0 ? 0 : tl_present_byte(stretch, stretch->last.seconds) + 1;
 }
 
 lt_timestamp tl_stretch_next_row(const tl_stretch *stretch, lt_timestamp after) {
@@ -54,7 +46,7 @@ lt_timestamp tl_stretch_next_row(const tl_stretch *stretch, lt_timestamp after) 
     }
     int64_t second = after.seconds + 1;
     while (second < stretch->last.seconds &&
-           (stretch->present[byte_of(stretch, second)] & bit_of(second)) == 0) {
+           (stretch->present[tl_present_byte(stretch, second)] & tl_present_bit(second)) == 0) {
         second++;
     }
     return (lt_timestamp){second};
@@ -87,7 +79,7 @@ static bool is_small_as_bits(const tl_stretch *stretch) {
 
 static void set_bits(tl_stretch *joint, const tl_stretch *part) {
     if (part->step == 0) {
-        uint8_t *bytes = joint->present + byte_of(joint, part->first.seconds);
+        uint8_t *bytes = joint->present + tl_present_byte(joint, part->first.seconds);
         const size_t size = tl_stretch_present_size(part);
         for (size_t i = 0; i < size; i++) {
             bytes[i] |= part->present[i];
@@ -95,7 +87,7 @@ static void set_bits(tl_stretch *joint, const tl_stretch *part) {
         return;
     }
     for (int64_t second = part->first.seconds; second <= part->last.seconds; second += part->step) {
-        joint->present[byte_of(joint, second)] |= bit_of(second);
+        joint->present[tl_present_byte(joint, second)] |= tl_present_bit(second);
     }
 }
 
@@ -111,7 +103,8 @@ static bool widen_bits(tl_stretch *joint, const tl_stretch *narrow) {
         return false;
     }
     if (narrow->step == 0) {
-        memcpy(joint->present + byte_of(joint, narrow->first.seconds), narrow->present, old_size);
+        memcpy(joint->present + tl_present_byte(joint, narrow->first.seconds), narrow->present,
+               old_size);
         free(narrow->present);
     } else {
         set_bits(joint, narrow);

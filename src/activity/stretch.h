@@ -7,6 +7,7 @@
 #include <leaptime/leaptime.h>
 
 #include "activity/state.h"
+#include "base/clock.h"
 
 /* Where something was read: lines of a log, or byte offsets of a download; both ends included. */
 typedef struct {
@@ -66,6 +67,15 @@ TL_MUST_CHECK bool tl_stretches_add(tl_stretches *stretches, const tl_sample *sa
 TL_MUST_CHECK bool tl_stretches_compact(tl_stretches *stretches);
 
 void tl_stretches_free(tl_stretches *stretches);
+
+/* Where a second stands in `present`. */
+static inline size_t tl_present_byte(const tl_stretch *stretch, int64_t second) {
+    return (size_t)(second - tl_floor(stretch->first.seconds, 8)) / 8;
+}
+
+static inline uint8_t tl_present_bit(int64_t second) {
+    return (uint8_t)(1U << ((uint64_t)second % 8));
+}
 
 /* The size of `present` in bytes; 0 for even rows. */
 size_t tl_stretch_present_size(const tl_stretch *stretch);

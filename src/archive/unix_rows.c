@@ -2,18 +2,11 @@
 
 #include "base/clock.h"
 
-static size_t byte_of(const tl_stretch *stretch, int64_t second) {
-    return (size_t)(second - tl_floor(stretch->first.seconds, 8)) / 8;
-}
-
-static uint8_t bit_of(int64_t second) {
-    return (uint8_t)(1U << ((uint64_t)second % 8));
-}
-
 /* `second` lies from the first row to the last. */
 static bool has_row(const tl_stretch *stretch, int64_t second) {
-    return stretch->step != 0 ? (second - stretch->first.seconds) % stretch->step == 0
-                              : (stretch->present[byte_of(stretch, second)] & bit_of(second)) != 0;
+    return stretch->step != 0
+               ? (second - stretch->first.seconds) % stretch->step == 0
+               : (stretch->present[tl_present_byte(stretch, second)] & tl_present_bit(second)) != 0;
 }
 
 static int64_t last_row_up_to(const tl_stretch *stretch, int64_t second) {
@@ -49,7 +42,8 @@ bool tl_rows_slice(const tl_stretch *stretch, int64_t first, int64_t last, int64
         }
         for (int64_t second = first; second <= last; second++) {
             if (has_row(stretch, second)) {
-                slice.present[byte_of(&slice, second + shift)] |= bit_of(second + shift);
+                slice.present[tl_present_byte(&slice, second + shift)] |=
+                    tl_present_bit(second + shift);
             }
         }
     }

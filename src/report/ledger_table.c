@@ -15,14 +15,6 @@ static const tl_column columns[] = {
     {"annotations", TL_SHOWN_IF_USED}, {"settings", TL_SHOWN_TO_MACHINES},
 };
 
-static void put_time_if(tl_table *table, bool wanted, tl_time time) {
-    if (wanted) {
-        tl_table_text(table, tl_minute_label(time).text);
-    } else {
-        tl_table_empty(table);
-    }
-}
-
 static void put_entry(tl_table *table, const tl_driver *driver, const tl_ledger_entry *entry) {
     tl_table_text(table, driver->id);
     tl_table_text(table,
@@ -32,14 +24,10 @@ static void put_entry(tl_table *table, const tl_driver *driver, const tl_ledger_
     tl_table_text(table, tl_minute_label(entry->end).text);
     tl_table_integer(table, entry->seconds / TL_MINUTE);
     tl_table_text(table, entry->assumed ? "yes" : "");
-    if (entry->debt != TL_DEBT_NONE) {
-        tl_table_integer(table, entry->owed / TL_MINUTE);
-    } else {
-        tl_table_empty(table);
-    }
-    put_time_if(table, entry->debt != TL_DEBT_NONE, entry->due);
+    tl_table_integer_if(table, entry->owed / TL_MINUTE, entry->debt != TL_DEBT_NONE);
+    tl_table_moment(table, entry->due, entry->debt != TL_DEBT_NONE);
     tl_table_text(table, tl_debt_status_name(entry->debt));
-    put_time_if(table, entry->debt == TL_DEBT_REPAID, entry->repaid_at);
+    tl_table_moment(table, entry->repaid_at, entry->debt == TL_DEBT_REPAID);
     tl_table_text(table, driver->signature == TL_SIGNATURE_INVALID ? "invalid" : "");
 }
 

@@ -12,11 +12,7 @@ static const tl_column columns[] = {
 
 /* In an aligned table a zero would only be noise. */
 static void put_flag(tl_table *table, tl_table_style style, bool set) {
-    if (set || style.format != TL_FORMAT_TABLE) {
-        tl_table_integer(table, set);
-    } else {
-        tl_table_empty(table);
-    }
+    tl_table_integer_if(table, set, set || style.format != TL_FORMAT_TABLE);
 }
 
 static void put_row(tl_table *table, tl_table_style style, const tl_driver *driver,
@@ -28,11 +24,7 @@ static void put_row(tl_table *table, tl_table_style style, const tl_driver *driv
     tl_table_text(table, tl_minute_label(period->end).text);
     tl_table_text(table, tl_activity_name(state->activity));
     tl_table_integer(table, (period->end - period->start) / TL_MINUTE);
-    if (state->slot != 0) {
-        tl_table_integer(table, state->slot);
-    } else {
-        tl_table_empty(table);
-    }
+    tl_table_integer_if(table, state->slot, state->slot != 0);
     put_flag(table, style, state->crew);
     tl_table_text(table, tl_condition_name(state->condition));
     put_flag(table, style, state->manual);

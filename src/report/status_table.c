@@ -50,11 +50,7 @@ static tl_span recent_past(tl_time at) {
 }
 
 static void put_minutes(tl_table *table, int64_t seconds) {
-    if (seconds >= 0) {
-        tl_table_integer(table, seconds / TL_MINUTE);
-    } else {
-        tl_table_empty(table);
-    }
+    tl_table_integer_if(table, seconds / TL_MINUTE, seconds >= 0);
 }
 
 static void put_row(tl_table *table, const tl_driver *driver, const tl_status *status) {
@@ -76,11 +72,7 @@ static void put_row(tl_table *table, const tl_driver *driver, const tl_status *s
     tl_table_integer(table, status->extensions_left);
     tl_table_integer(table, status->reductions_left);
     put_minutes(table, status->compensation_owed);
-    if (status->compensation_owed > 0) {
-        tl_table_text(table, tl_minute_label(status->compensation_by).text);
-    } else {
-        tl_table_empty(table);
-    }
+    tl_table_moment(table, status->compensation_by, status->compensation_owed > 0);
     tl_table_text(table, driver->signature == TL_SIGNATURE_INVALID ? "invalid" : "");
 }
 

@@ -205,6 +205,26 @@ void tl_table_empty(tl_table *table) {
     put(table, CELL_EMPTY, "");
 }
 
+void tl_table_minutes(tl_table *table, int64_t seconds) {
+    tl_table_integer(table, seconds / TL_MINUTE);
+}
+
+void tl_table_integer_if(tl_table *table, int64_t value, bool known) {
+    if (known) {
+        tl_table_integer(table, value);
+    } else {
+        tl_table_empty(table);
+    }
+}
+
+void tl_table_moment(tl_table *table, tl_time time, bool known) {
+    if (known) {
+        tl_table_text(table, tl_minute_label(time).text);
+    } else {
+        tl_table_empty(table);
+    }
+}
+
 bool tl_table_is_json(const tl_table *table) {
     return table != NULL && table->style.format == TL_FORMAT_JSON && !table->style.member;
 }

@@ -3,6 +3,7 @@
 #ifndef TL_REPORT_TABLE_H
 #define TL_REPORT_TABLE_H
 
+#include "base/clock.h"
 #include "base/json.h"
 #include "settings/settings.h"
 
@@ -49,6 +50,13 @@ void tl_table_decimal(tl_table *table, double value, int decimals);
 void tl_table_empty(tl_table *table); /* null in JSON */
 
 /* Whether it is a JSON document of its own, which takes attachments. */
+/* Whole minutes, rounded down. */
+void tl_table_minutes(tl_table *table, int64_t seconds);
+
+/* These are empty if the value is not `known`. A moment is a minute of UTC. */
+void tl_table_integer_if(tl_table *table, int64_t value, bool known);
+void tl_table_moment(tl_table *table, tl_time time, bool known);
+
 bool tl_table_is_json(const tl_table *table);
 
 /* Adds a member beside the rows, in JSON only. Takes over `value`. */

@@ -6,18 +6,6 @@
 #include "report/minutes_table.h"
 #include "report/status_table.h"
 
-void tl_table_minutes(tl_table *table, int64_t seconds) {
-    tl_table_integer(table, seconds / TL_MINUTE);
-}
-
-void tl_table_moment(tl_table *table, tl_time time, bool known) {
-    if (known) {
-        tl_table_text(table, tl_minute_label(time).text);
-    } else {
-        tl_table_empty(table);
-    }
-}
-
 static bool write_findings(FILE *stream, tl_table_style style, const tl_report *report,
                            tl_error *error) {
     return tl_write_findings(stream, style, report->analysis, error);

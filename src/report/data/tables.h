@@ -28,10 +28,4 @@ tl_table_writer tl_write_drivers, tl_write_days, tl_write_weeks, tl_write_timesh
     tl_write_annotations;
 tl_table_writer tl_write_vehicles, tl_write_incidents, tl_write_deadlines;
 
-/* Whole minutes, rounded down. */
-void tl_table_minutes(tl_table *table, int64_t seconds);
-
-/* In UTC, or empty if it is not `known`. */
-void tl_table_moment(tl_table *table, tl_time time, bool known);
-
 #endif

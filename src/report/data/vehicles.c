@@ -11,14 +11,6 @@ static void put_kilometres(tl_table *table, int64_t metres, bool known) {
     }
 }
 
-static void put_if_known(tl_table *table, int64_t value, bool known) {
-    if (known) {
-        tl_table_integer(table, value);
-    } else {
-        tl_table_empty(table);
-    }
-}
-
 bool tl_write_vehicles(FILE *stream, tl_table_style style, const tl_report *report,
                        tl_error *error) {
     static const tl_column columns[] = {{.name = "vehicle"},       {.name = "drivers"},
@@ -45,7 +37,7 @@ bool tl_write_vehicles(FILE *stream, tl_table_style style, const tl_report *repo
         put_kilometres(table, vehicle->metres_without_data,
                        vehicle->basis == TL_DISTANCE_BY_ODOMETER ||
                            vehicle->metres_without_data > 0);
-        put_if_known(table, vehicle->top_speed, vehicle->top_speed > 0);
+        tl_table_integer_if(table, vehicle->top_speed, vehicle->top_speed > 0);
         tl_table_integer(table, vehicle->incidents[TL_INCIDENT_OVERSPEED]);
         tl_table_integer(table, vehicle->incidents[TL_INCIDENT_EVENT]);
         tl_table_integer(table, vehicle->incidents[TL_INCIDENT_FAULT]);
@@ -86,10 +78,11 @@ bool tl_write_incidents(FILE *stream, tl_table_style style, const tl_report *rep
         tl_table_text(table, incident->driver);
         tl_table_text(table, tl_second_label(incident->start).text);
         tl_table_text(table, tl_second_label(incident->end).text);
-        put_if_known(table, incident->value / TL_MINUTE, kind == TL_INCIDENT_NO_DRIVER);
+        tl_table_integer_if(table, incident->value / TL_MINUTE, kind == TL_INCIDENT_NO_DRIVER);
         put_kilometres(table, incident->value,
                        kind == TL_INCIDENT_NO_DATA || kind == TL_INCIDENT_ODOMETER);
-        put_if_known(table, incident->value, kind == TL_INCIDENT_OVERSPEED && incident->value > 0);
+        tl_table_integer_if(table, incident->value,
+                            kind == TL_INCIDENT_OVERSPEED && incident->value > 0);
         tl_table_text(table, incident->text);
         put_signature(table, report, incident->driver, incident->vehicle);
     }
