@@ -42,17 +42,18 @@ static bool print_checks(const tl_checks *checks, tl_table_style style, bool pas
     return tl_table_close(table, error);
 }
 
-static void print_conclusion(const tl_checks *checks) {
-    if (checks->faults > 0) {
+static void print_conclusion(const tl_checks *checks, bool passed) {
+    if (!passed) {
         puts("\nThe bundle fails verification.");
         return;
     }
     puts(checks->unchecked == 0
              ? "\nThe bundle is whole, and its results follow from the records that it encloses."
-             : "\nThe bundle is whole, and its figures follow from the records that it encloses.\n"
-               "What is marked unchecked could say anything: read the PDF from --redraw FILE "
-               "instead.");
+             : "\nThe figures in the JSON and CSV files follow from the enclosed records.");
     puts("This does not show that those records are true or complete.");
+    if (checks->unchecked > 0) {
+        puts("NOT FULLY VERIFIED: an unchecked file could say anything. Use --redraw FILE.");
+    }
 }
 
 static cli_exit run(const cli_call *call) {
@@ -75,7 +76,7 @@ static cli_exit run(const cli_call *call) {
     const bool passed = checks.faults == 0 && !(strict && checks.unchecked > 0);
     done = done && print_checks(&checks, style, passed, &error);
     if (done && style.format == TL_FORMAT_TABLE) {
-        print_conclusion(&checks);
+        print_conclusion(&checks, passed);
     }
     tl_checks_free(&checks);
     EVP_PKEY_free(request.signer);

@@ -64,8 +64,10 @@ rm -rf b && cp -r good b && echo >>b/evidence.pdf
 edit_json b/tool.json '.typesetting |= gsub("."; "0")' && reseal b
 exits 0 tacholog verify b --redraw fresh.pdf
 has "$out" 'unchecked  evidence.pdf'
+has "$out" 'NOT FULLY VERIFIED'
 same good/evidence.pdf fresh.pdf
 exits 1 tacholog verify b --strict
+has "$out" 'The bundle fails verification'
 
 # The original shows up a bundle that was made from doctored rows.
 sed '/08:30:[23]0Z,DRIVER-A/s/driving/rest/' day.csv >doctored.csv
