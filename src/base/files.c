@@ -1,17 +1,13 @@
 #include "base/files.h"
 
-#include <errno.h>
+#include <dirent.h>
 #include <fcntl.h>
+#include <ftw.h>
 #include <glib.h>
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 #include "base/sha256.h"
-
-static bool cannot_write(const char *path, int cause, tl_error *error) {
-    return tl_fail(error, TL_ERROR_OUTPUT, "cannot write %s: %s", path, strerror(cause));
-}
 
 static void release(tl_output *output) {
     free(output->path);
@@ -20,8 +16,7 @@ static void release(tl_output *output) {
 }
 
 bool tl_output_open(tl_output *output, const char *path, tl_error *error) {
-    const char *slash = strrchr(path, '/');
-    const int folder_length = slash == NULL ? 0 : (int)(slash + 1 - path);
+    const int folder_length = (int)(tl_base_name(path) - path);
     *output = (tl_output){
         .path = strdup(path),
         .temporary_path = tl_format("%.*s.tacholog-partial-XXXXXX", folder_length, path),
@@ -33,27 +28,25 @@ bool tl_output_open(tl_output *output, const char *path, tl_error *error) {
     const int descriptor = g_mkstemp_full(output->temporary_path, O_WRONLY | O_CLOEXEC, 0666);
     output->stream = descriptor < 0 ? NULL : fdopen(descriptor, "w");
     if (output->stream == NULL) {
-        const int cause = errno;
+        tl_cannot_write(path, error);
         if (descriptor >= 0) {
             close(descriptor);
             unlink(output->temporary_path);
         }
         release(output);
-        return cannot_write(path, cause, error);
+        return false;
     }
     return true;
 }
 
 bool tl_output_commit(tl_output *output, tl_error *error) {
     FILE *stream = output->stream;
-    bool done = fflush(stream) == 0 && !ferror(stream) && fsync(fileno(stream)) == 0;
-    int cause = errno;
-    if (fclose(stream) != 0 || (done && rename(output->temporary_path, output->path) != 0)) {
-        cause = done ? errno : cause;
-        done = false;
-    }
+    bool done = (fflush(stream) == 0 && !ferror(stream) && fsync(fileno(stream)) == 0) ||
+                tl_cannot_write(output->path, error);
+    const bool closed = fclose(stream) == 0;
+    done = done && ((closed && rename(output->temporary_path, output->path) == 0) ||
+                    tl_cannot_write(output->path, error));
     if (!done) {
-        cannot_write(output->path, cause, error);
         unlink(output->temporary_path);
     }
     release(output);
@@ -82,7 +75,7 @@ bool tl_write_file(const char *path, const void *bytes, size_t size, tl_error *e
 bool tl_read_file(const char *path, size_t max_size, tl_text *content, tl_error *error) {
     FILE *stream = fopen(path, "rb");
     if (stream == NULL) {
-        return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", path, strerror(errno));
+        return tl_cannot_read(path, error);
     }
     char chunk[16384];
     size_t total = 0;
@@ -91,10 +84,10 @@ bool tl_read_file(const char *path, size_t max_size, tl_text *content, tl_error 
         tl_text_append(content, chunk, got);
         total += got;
     }
-    const int cause = ferror(stream) ? errno : 0;
+    const bool readable = !ferror(stream) || tl_cannot_read(path, error);
     fclose(stream);
-    if (cause != 0) {
-        return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", path, strerror(cause));
+    if (!readable) {
+        return false;
     }
     if (total > max_size) {
         return tl_fail(error, TL_ERROR_INPUT, "%s is over %zu bytes, too large for its kind", path,
@@ -106,6 +99,48 @@ bool tl_read_file(const char *path, size_t max_size, tl_text *content, tl_error 
 bool tl_make_folder(const char *path, tl_error *error) {
     return g_mkdir_with_parents(path, 0777) == 0 ||
            tl_fail(error, TL_ERROR_OUTPUT, "cannot make the folder %s: %s", path, strerror(errno));
+}
+
+static int is_inside(const struct dirent *entry) {
+    return strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0;
+}
+
+static int by_bytes(const struct dirent **a, const struct dirent **b) {
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+bool tl_list_folder(const char *path, tl_names *entries) {
+    struct dirent **found = NULL;
+    const int count = scandir(path, &found, is_inside, by_bytes);
+    if (count < 0) {
+        return false;
+    }
+    bool done = true;
+    for (int i = 0; i < count; i++) {
+        done = done && tl_names_add(entries, found[i]->d_name) != NULL;
+        free(found[i]);
+    }
+    free(found);
+    errno = done ? 0 : ENOMEM;
+    return done;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status;
+    (void)kind;
+    (void)place;
+    remove(path);
+    return 0;
+}
+
+void tl_remove_folder(const char *path) {
+    const int most_open_folders = 16;
+    nftw(path, remove_entry, most_open_folders, FTW_DEPTH | FTW_PHYS);
+}
+
+const char *tl_base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
 }
 
 tl_file_name tl_safe_file_name(const char *users_text) {

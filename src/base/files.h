@@ -1,11 +1,23 @@
-/* Whole-file reading, and writing that never leaves half a file under the final name. */
+/* Files and folders. Writing never leaves half a file under the final name. */
 #ifndef TL_BASE_FILES_H
 #define TL_BASE_FILES_H
 
+#include <errno.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "base/error.h"
+#include "base/names.h"
 #include "base/text.h"
+
+/* Like tl_fail, with errno as the cause. */
+static inline bool tl_cannot_read(const char *path, tl_error *error) {
+    return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", path, strerror(errno));
+}
+
+static inline bool tl_cannot_write(const char *path, tl_error *error) {
+    return tl_fail(error, TL_ERROR_OUTPUT, "cannot write %s: %s", path, strerror(errno));
+}
 
 /* Write to `stream` unchecked; tl_output_commit finds any failure. */
 typedef struct {
@@ -29,6 +41,16 @@ TL_MUST_CHECK bool tl_read_file(const char *path, size_t max_size, tl_text *cont
 
 /* Makes the folder and any missing parents. */
 TL_MUST_CHECK bool tl_make_folder(const char *path, tl_error *error);
+
+/* Fills the empty `entries` with the names in a folder, in byte order and without "." and "..".
+ * False with errno set; the caller frees `entries` either way. */
+TL_MUST_CHECK bool tl_list_folder(const char *path, tl_names *entries);
+
+/* Removes what it can of a folder and all below it. It follows no link. */
+void tl_remove_folder(const char *path);
+
+/* What follows the last slash. */
+const char *tl_base_name(const char *path);
 
 /* A file name for users' text: letters, digits, '-' and '_' only, and different for different
  * texts even where the file system ignores letter case. */

@@ -1,7 +1,5 @@
 #include "download/roots.h"
 
-#include <dirent.h>
-#include <errno.h>
 #include <glib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -62,17 +60,14 @@ static bool load_file(const char *folder, const char *name, tl_roots *roots, tl_
 }
 
 static bool load_folder(const char *path, bool optional, tl_roots *roots, tl_error *error) {
-    DIR *folder = opendir(path);
-    if (folder == NULL) {
-        return optional ||
-               tl_fail(error, TL_ERROR_INPUT, "cannot read the folder of root keys %s: %s", path,
-                       strerror(errno));
+    tl_names files = {0};
+    bool done = tl_list_folder(path, &files) || optional ||
+                tl_fail(error, TL_ERROR_INPUT, "cannot read the folder of root keys %s: %s", path,
+                        strerror(errno));
+    for (size_t i = 0; done && i < files.strings.count; i++) {
+        done = load_file(path, files.strings.items[i], roots, error);
     }
-    bool done = true;
-    for (const struct dirent *entry; done && (entry = readdir(folder)) != NULL;) {
-        done = load_file(path, entry->d_name, roots, error);
-    }
-    closedir(folder);
+    tl_names_free(&files);
     return done;
 }
 

@@ -1,7 +1,7 @@
-#include <dirent.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "base/clock.h"
 #include "base/files.h"
@@ -93,14 +93,33 @@ TEST(a_failed_write_leaves_the_old_file_and_nothing_else) {
     require_ok(tl_read_file(path.text, 10, &content, &error), error);
     assert_string_equal(tl_text_string(&content), "old");
     tl_text_free(&content);
-    DIR *listing = opendir(folder.text);
-    require(listing != NULL);
-    int entries = 0;
-    while (readdir(listing) != NULL) {
-        entries++;
-    }
-    closedir(listing);
-    assert_int_equal(entries, 3); /* with . and .. */
+    tl_names entries = {0};
+    require(tl_list_folder(folder.text, &entries));
+    assert_int_equal(entries.strings.count, 1);
+    tl_names_free(&entries);
+}
+
+TEST(a_folder_is_listed_in_order_and_removed_without_following_links) {
+    tl_error error;
+    require_ok(tl_make_folder(test_scratch("doomed/b").text, &error), error);
+    require_ok(tl_make_folder(test_scratch("kept").text, &error), error);
+    test_write_text("doomed/b/file", "");
+    test_write_text("doomed/C", "");
+    const test_path kept = test_write_text("kept/file", "");
+    require(symlink("../kept", test_scratch("doomed/.link").text) == 0);
+
+    const test_path doomed = test_scratch("doomed");
+    tl_names entries = {0};
+    require(tl_list_folder(doomed.text, &entries) && entries.strings.count == 3);
+    assert_string_equal(entries.strings.items[0], ".link");
+    assert_string_equal(entries.strings.items[1], "C");
+    assert_string_equal(entries.strings.items[2], "b");
+    tl_names_free(&entries);
+
+    tl_remove_folder(doomed.text);
+    assert_false(tl_list_folder(doomed.text, &entries));
+    assert_int_equal(errno, ENOENT);
+    assert_int_equal(access(kept.text, F_OK), 0);
 }
 
 int main(void) {
@@ -110,6 +129,7 @@ int main(void) {
         cmocka_unit_test(users_text_is_safe_on_a_terminal_and_in_a_path),
         cmocka_unit_test(names_keep_their_numbers_and_addresses),
         cmocka_unit_test(a_failed_write_leaves_the_old_file_and_nothing_else),
+        cmocka_unit_test(a_folder_is_listed_in_order_and_removed_without_following_links),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,9 +1,10 @@
 #include "support/test.h"
 
-#include <ftw.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
+
+#include "base/files.h"
 
 static char scratch_folder[256];
 static pid_t scratch_owner;
@@ -21,16 +22,9 @@ void test_contains(const char *text, const char *part, const char *file, int lin
     }
 }
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
-    (void)status;
-    (void)kind;
-    (void)walk;
-    return remove(path);
-}
-
 static void remove_scratch(void) {
     if (getpid() == scratch_owner) {
-        nftw(scratch_folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+        tl_remove_folder(scratch_folder);
     }
 }
 
