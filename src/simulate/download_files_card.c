@@ -1,7 +1,9 @@
 #include <stdio.h>
 
 #include "base/clock.h"
-#include "simulate/download_files_parts.h"
+#include "download/bytes.h"
+#include "simulate/packing.h"
+#include "simulate/seating.h"
 
 enum {
     RING_SIZE = 13776,
@@ -47,7 +49,7 @@ static int64_t as_bcd(int64_t number) {
 }
 
 static size_t length_of_day(const tl_text *days, size_t at) {
-    return (size_t)(uint8_t)days->bytes[at + 2] << 8 | (uint8_t)days->bytes[at + 3];
+    return tl_big_endian((const uint8_t *)days->bytes + at + 2, 2);
 }
 
 /* Writes `all` round and round a ring of `size` bytes. */
@@ -149,7 +151,7 @@ static void put_application_v2(tl_text *data, const card_writer *card) {
 
 static void put_holder(tl_text *data, const card_writer *card) {
     char number[17];
-    snprintf(number, sizeof number, "%-14s00", card->plan->holder.driver);
+    snprintf(number, sizeof number, "%-*s00", TL_LONGEST_DRIVER, card->plan->holder.driver);
     const tl_field_values values = {
         .numbers = {[TL_USE_DUE] = tl_min(card->end + CARD_VALIDITY, UINT32_MAX)},
         .texts = {[TL_USE_NUMBER] = number},

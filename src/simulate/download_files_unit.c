@@ -1,5 +1,6 @@
 #include "base/clock.h"
-#include "simulate/download_files_parts.h"
+#include "simulate/packing.h"
+#include "simulate/seating.h"
 
 enum {
     SPEED_BLOCKS_KEPT = 1440,

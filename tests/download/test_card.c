@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "download/json.h"
-#include "simulate/download_files_parts.h"
+#include "simulate/packing.h"
 #include "support/downloads.h"
 #include "support/test.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/files.h"
 #include "download/signatures.h"
-#include "simulate/download_files_parts.h"
+#include "simulate/packing.h"
 #include "support/downloads.h"
 #include "support/test.h"
 #include "support/test_keys.h"

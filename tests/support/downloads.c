@@ -6,7 +6,7 @@
 #include "activity/timeline.h"
 #include "download/audit.h"
 #include "download/json.h"
-#include "simulate/download_files_parts.h"
+#include "simulate/packing.h"
 #include "support/test.h"
 
 void test_put_hex(tl_text *out, const char *format, ...) {

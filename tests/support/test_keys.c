@@ -5,7 +5,7 @@
 #include <openssl/rsa.h>
 #include <string.h>
 
-#include "simulate/download_files_parts.h"
+#include "simulate/packing.h"
 #include "support/downloads.h"
 #include "support/test.h"
 

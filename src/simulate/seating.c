@@ -1,95 +1,9 @@
-#include "simulate/download_files_parts.h"
+#include "simulate/seating.h"
 
 #include <string.h>
 
 #include "base/clock.h"
-
-enum {
-    LONGEST_DRIVER = 14,
-    LONGEST_PLATE = 13,
-    LATIN_1 = 1,
-    ECDSA_CERTIFICATE_SIZE = 205,
-    ECDSA_SIGNATURE_SIZE = 64
-};
-
-void tl_pack_number(tl_text *file, int64_t value, size_t size) {
-    while (size-- > 0) {
-        tl_text_append(file, &(uint8_t){(uint8_t)((uint64_t)value >> (8 * size))}, 1);
-    }
-}
-
-void tl_pack_zeros(tl_text *file, size_t count) {
-    while (count-- > 0) {
-        tl_pack_number(file, 0, 1);
-    }
-}
-
-void tl_pack_text(tl_text *file, const tl_text *text) {
-    tl_text_append(file, tl_text_string(text), text->length);
-    file->failed |= text->failed;
-}
-
-static void put_padded(tl_text *file, const char *text, size_t size) {
-    tl_text_printf(file, "%-*s", (int)size, text != NULL ? text : "");
-}
-
-static void put_card(tl_text *file, const char *driver, tl_generation generation, size_t size) {
-    const size_t start = file->length;
-    if (driver == NULL) {
-        tl_pack_zeros(file, size);
-        return;
-    }
-    tl_pack_number(file, TL_EQUIPMENT_DRIVER_CARD, 1);
-    tl_pack_number(file, TL_NATION_NONE, 1);
-    put_padded(file, driver, LONGEST_DRIVER);
-    tl_text_add(file, "00");
-    if (file->length - start < size) {
-        tl_pack_number(file, tl_generation_number(generation), 1);
-    }
-}
-
-void tl_pack_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
-                    const tl_field_values *values) {
-    for (const tl_field *field = tl_layout_of(kind)->fields; field->name != NULL; field++) {
-        const size_t size = field->sizes[generation];
-        const char *text = values->texts[field->use];
-        if (size == 0) {
-            continue;
-        }
-        if (field->type == TL_FIELD_TEXT) {
-            tl_pack_number(file, LATIN_1, 1);
-            put_padded(file, text, size - 1);
-        } else if (field->type == TL_FIELD_ASCII) {
-            put_padded(file, text, size);
-        } else if (field->type == TL_FIELD_CARD) {
-            put_card(file, text, generation, size);
-        } else if (size <= 4) {
-            tl_pack_number(file, values->numbers[field->use], size);
-        } else {
-            tl_pack_zeros(file, size);
-        }
-    }
-}
-
-void tl_pack_certificate(tl_text *file, const tl_signer *signer, tl_generation generation,
-                         bool of_device) {
-    if (signer != NULL) {
-        tl_pack_text(file,
-                     of_device ? &signer->device_certificate : &signer->authority_certificate);
-    } else {
-        tl_pack_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_CERTIFICATE_SIZE
-                                                          : ECDSA_CERTIFICATE_SIZE);
-    }
-}
-
-void tl_pack_signature(tl_text *file, const tl_signer *signer, tl_generation generation,
-                       const tl_text *data) {
-    if (signer != NULL) {
-        signer->sign(signer->key, (const uint8_t *)tl_text_string(data), data->length, file);
-    } else {
-        tl_pack_zeros(file, generation == TL_GENERATION_1 ? TL_RSA_SIZE : ECDSA_SIGNATURE_SIZE);
-    }
-}
+#include "simulate/packing.h"
 
 static bool check_text(const char *what, const char *text, size_t longest, tl_error *error) {
     size_t length = 0;
@@ -103,7 +17,7 @@ static bool check_text(const char *what, const char *text, size_t longest, tl_er
 }
 
 bool tl_check_plate(const char *vehicle, tl_error *error) {
-    return check_text("vehicle", vehicle, LONGEST_PLATE, error);
+    return check_text("vehicle", vehicle, TL_LONGEST_PLATE, error);
 }
 
 bool tl_plans_span(const tl_driver_plan *plans, size_t count, tl_time *start, tl_time *end,
@@ -111,7 +25,7 @@ bool tl_plans_span(const tl_driver_plan *plans, size_t count, tl_time *start, tl
     *start = TL_TIME_MAX;
     *end = TL_TIME_MIN;
     for (const tl_driver_plan *plan = plans; plan < plans + count; plan++) {
-        if (plan->driver != NULL && !check_text("driver", plan->driver, LONGEST_DRIVER, error)) {
+        if (plan->driver != NULL && !check_text("driver", plan->driver, TL_LONGEST_DRIVER, error)) {
             return false;
         }
         for (size_t i = 0; i < plan->period_count; i++) {

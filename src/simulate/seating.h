@@ -1,29 +1,8 @@
-/* What the writers of card and unit files share. */
-#ifndef TL_SIMULATE_DOWNLOAD_FILES_PARTS_H
-#define TL_SIMULATE_DOWNLOAD_FILES_PARTS_H
+/* Drivers' plans laid out minute by minute, and the entries that a card or a unit makes of them. */
+#ifndef TL_SIMULATE_SEATING_H
+#define TL_SIMULATE_SEATING_H
 
-#include "download/framing.h"
 #include "simulate/download_files.h"
-
-/* Big-endian; -1 gives the bytes that stand for "not known". */
-void tl_pack_number(tl_text *file, int64_t value, size_t size);
-void tl_pack_zeros(tl_text *file, size_t count);
-void tl_pack_text(tl_text *file, const tl_text *text);
-
-/* The fields of a record by their uses. The others are left blank. */
-typedef struct {
-    int64_t numbers[TL_USE_COUNT];
-    const char *texts[TL_USE_COUNT]; /* a card is given by its driver */
-} tl_field_values;
-
-void tl_pack_record(tl_text *file, tl_entry_kind kind, tl_generation generation,
-                    const tl_field_values *values);
-
-/* With no signer these are zeros, of a length that the generation could have. */
-void tl_pack_certificate(tl_text *file, const tl_signer *signer, tl_generation generation,
-                         bool of_device);
-void tl_pack_signature(tl_text *file, const tl_signer *signer, tl_generation generation,
-                       const tl_text *data);
 
 /* Who sits in a slot during one minute. */
 typedef struct {
