@@ -98,10 +98,11 @@ typedef enum {
     TL_MARK_CARD_DOWNLOADED,
     TL_MARK_UNIT_DOWNLOADED,
     TL_MARK_CARD_EXPIRES,
-    TL_MARK_CALIBRATION_DUE
+    TL_MARK_CALIBRATION_DUE,
+    TL_MARK_INVALID_SIGNATURE /* a log says so of these minutes; `vehicle` is as in their track */
 } tl_mark_kind;
 
-/* Something dated that a download tells of a driver or a vehicle. Downloads may repeat one. */
+/* Something dated that a source tells of a driver or a vehicle. Sources may repeat one. */
 typedef struct {
     tl_mark_kind kind;
     uint32_t source;

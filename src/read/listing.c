@@ -1,18 +1,13 @@
 #include "read/listing.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <glib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/files.h"
 #include "read/bounds.h"
 #include "read/cell.h"
-
-static const char *base_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash != NULL ? slash + 1 : path;
-}
 
 static bool has_extension(const char *name, const char *extensions, bool only_last) {
     for (const char *dot = strchr(name, '.'); dot != NULL; dot = strchr(dot + 1, '.')) {
@@ -26,7 +21,7 @@ static bool has_extension(const char *name, const char *extensions, bool only_la
 }
 
 tl_file_naming tl_file_naming_of(const char *path) {
-    const char *name = base_name(path);
+    const char *name = tl_base_name(path);
     if (has_extension(name, "md rst html htm json xml ini sha256 md5 sig asc sh py", true) ||
         tl_word_position("readme license licence notes changelog",
                          (tl_cell){name, strcspn(name, ".")}) >= 0) {
@@ -108,20 +103,15 @@ static bool add_entry(walk *walking, folder parent, const char *name) {
     return done;
 }
 
-static int by_name(const struct dirent **a, const struct dirent **b) {
-    return strcmp((*a)->d_name, (*b)->d_name);
-}
-
 static bool list_folder(walk *walking, folder listed) {
-    struct dirent **entries = NULL;
-    const int count = scandir(listed.path, &entries, NULL, by_name);
-    bool done = count >= 0 || add_unlistable(walking->listing, listed.path, strerror(errno));
-    for (int i = 0; i < count; i++) {
-        const char *name = entries[i]->d_name;
-        done = done && (is_never_an_input(name) || add_entry(walking, listed, name));
-        free(entries[i]);
+    tl_names entries = {0};
+    bool done = tl_list_folder(listed.path, &entries) ||
+                add_unlistable(walking->listing, listed.path, strerror(errno));
+    for (size_t i = 0; done && i < entries.strings.count; i++) {
+        const char *name = entries.strings.items[i];
+        done = is_never_an_input(name) || add_entry(walking, listed, name);
     }
-    free(entries);
+    tl_names_free(&entries);
     return done;
 }
 

@@ -282,11 +282,8 @@ static tl_row_result conclude(log_pass *run, tl_error *error) {
 
 /* "logs/truck 7.csv.gz" gives "truck 7". */
 static void name_after_file(const char *path, char *name, size_t size) {
-    const char *slash = strrchr(path, '/');
     tl_text printable = {0};
-    tl_text_add_printable(&printable, strcmp(path, "-") == 0 ? "stdin"
-                                      : slash != NULL        ? slash + 1
-                                                             : path);
+    tl_text_add_printable(&printable, strcmp(path, "-") == 0 ? "stdin" : tl_base_name(path));
     g_strlcpy(name, tl_text_string(&printable), size);
     tl_text_free(&printable);
     for (char *dot = NULL; (dot = strrchr(name, '.')) != NULL && dot > name &&
