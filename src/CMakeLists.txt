@@ -2,17 +2,18 @@ include(GNUInstallDirs)
 add_subdirectory(leaptime)
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(TACHOLOG_DEPS REQUIRED
-                  zlib jansson inih sqlite3 libcrypto glib-2.0>=2.68 pangocairo)
+pkg_check_modules(TACHOLOG_DEPS REQUIRED zlib jansson inih sqlite3 libcrypto glib-2.0>=2.68)
+pkg_check_modules(TACHOLOG_GRAPHICS REQUIRED pangocairo) # not linked: see report/pdf/graphics.h
 find_library(TACHOLOG_CSV_LIBRARY csv REQUIRED)
 cmake_path(GET TACHOLOG_CSV_LIBRARY PARENT_PATH csv_folder)
-set(engine_libraries ${TACHOLOG_DEPS_LIBRARIES} csv pthread m)
+set(engine_libraries ${TACHOLOG_DEPS_LIBRARIES} csv pthread m ${CMAKE_DL_LIBS})
 set(engine_library_folders ${TACHOLOG_DEPS_LIBRARY_DIRS} ${csv_folder})
 
 # What code inside the project needs to use the engine's own headers.
 add_library(tacholog_internal INTERFACE)
 target_include_directories(tacholog_internal INTERFACE ${PROJECT_SOURCE_DIR}/include .)
-target_include_directories(tacholog_internal SYSTEM INTERFACE ${TACHOLOG_DEPS_INCLUDE_DIRS})
+target_include_directories(tacholog_internal SYSTEM INTERFACE ${TACHOLOG_DEPS_INCLUDE_DIRS}
+                           ${TACHOLOG_GRAPHICS_INCLUDE_DIRS})
 target_compile_definitions(tacholog_internal INTERFACE _XOPEN_SOURCE=700 _DEFAULT_SOURCE
                            _FILE_OFFSET_BITS=64 TL_VERSION="${PROJECT_VERSION}")
 

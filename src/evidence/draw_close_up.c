@@ -72,17 +72,16 @@ static void draw_speeds(close_up *view) {
     }
     const int64_t top = tl_floor(fastest, 1000) + 1000;
     frame_row(view);
-    cairo_t *cairo = tl_pdf_cairo(view->pdf);
     for (size_t i = 0; i < speeds->count; i++) {
         const tl_speed_sample *sample = &speeds->items[i];
         if (holds(view, sample->second)) {
             const tl_box bar = box_of(view, sample->second, sample->second + 1);
             const double height = fmax(1, bar.height * sample->speed / (double)top);
-            cairo_rectangle(cairo, bar.x, bar.y + bar.height - height, bar.width, height);
+            tl_pdf_add_box(view->pdf,
+                           (tl_box){bar.x, bar.y + bar.height - height, bar.width, height});
         }
     }
-    tl_pdf_colour(view->pdf, TL_COLOUR_MUTED);
-    cairo_fill(cairo);
+    tl_pdf_fill_boxes(view->pdf, TL_COLOUR_MUTED);
     const tl_pen pen = {TL_TYPE_TINY, TL_COLOUR_MUTED, TL_ALIGN_RIGHT};
     const tl_box label = {view->plot.x - 17, view->plot.y - 1, 14, 0};
     tl_pdf_write(view->pdf, label, pen, tl_label_of("%" PRId64, top / 100).text);

@@ -1,7 +1,6 @@
 #include "evidence/maker.h"
 
 #include <glib.h>
-#include <pango/pango.h>
 #include <string.h>
 #include <sys/utsname.h>
 
@@ -10,7 +9,7 @@
 extern const char tl_source_digest[]; /* see source_digest.cmake */
 
 /* Each character that is not ASCII once, since it may bring in a font of its own. */
-static void add_test_characters(const char *text, tl_text *sample) {
+static void add_test_characters(const tl_pdf *pdf, const char *text, tl_text *sample) {
     for (int character = ' '; character <= '~'; character++) {
         tl_text_printf(sample, "%c", character);
     }
@@ -21,18 +20,18 @@ static void add_test_characters(const char *text, tl_text *sample) {
         }
     }
     /* These may break or place lines differently where the test page does not show it. */
-    tl_text_add(sample, pango_version_string());
+    tl_text_add(sample, tl_pdf_typesetter_version(pdf));
     struct utsname system;
     tl_text_add(sample, uname(&system) == 0 ? system.machine : "");
 }
 
 static bool write_test_page(const char *text, FILE *stream, tl_error *error) {
-    tl_pdf *pdf = tl_pdf_open("", 0);
+    tl_pdf *pdf = tl_pdf_open("", 0, error);
     if (pdf == NULL) {
-        return tl_out_of_memory(error);
+        return false;
     }
     tl_text sample = {0};
-    add_test_characters(text, &sample);
+    add_test_characters(pdf, text, &sample);
     for (int type = TL_TYPE_BODY; type <= TL_TYPE_TITLE; type++) {
         tl_pdf_paragraph(pdf, (tl_type)type, TL_TONE_PLAIN, tl_text_string(&sample));
     }

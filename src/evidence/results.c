@@ -32,11 +32,13 @@ static bool write_pdf(const material *from, FILE *stream, tl_error *error) {
     const tl_case_file *case_file = &from->bundle->case_file;
     char *title = tl_format("Drivers' hours records of %s, %s", case_file->driver,
                             tl_period_phrase(case_file->question.period).text);
-    tl_sheet sheet = {.pdf = title != NULL ? tl_pdf_open(title, case_file->question.period.end)
-                                           : NULL};
+    if (title == NULL) {
+        return tl_out_of_memory(error);
+    }
+    tl_sheet sheet = {.pdf = tl_pdf_open(title, case_file->question.period.end, error)};
     free(title);
     if (sheet.pdf == NULL) {
-        return tl_out_of_memory(error);
+        return false;
     }
     tl_write_statement(&sheet, from->bundle);
     const bool whole = tl_sheet_finish(&sheet);

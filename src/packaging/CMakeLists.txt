@@ -48,6 +48,9 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION utils)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libsqlite3-0 (>= 3.37), tzdata, fonts-liberation, fonts-dejavu-core")
+  # What dpkg-shlibdeps cannot see: the schema's needs, libraries loaded at run time, and data.
+  string(JOIN ", " CPACK_DEBIAN_PACKAGE_DEPENDS "libsqlite3-0 (>= 3.37)"
+         "libpangocairo-1.0-0 (>= 1.44)" "libcairo2 (>= 1.16)"
+         tzdata fonts-liberation fonts-dejavu-core)
   include(CPack)
 endif()

@@ -23,7 +23,8 @@ void tl_document_begin(tl_document *document, const tl_masthead *masthead, tl_ti
         tl_html_begin(&document->html, masthead);
         return;
     }
-    document->pdf = tl_pdf_open(tl_say(document, "%s · %s", masthead->kind, masthead->title), date);
+    document->pdf = tl_pdf_open(tl_say(document, "%s · %s", masthead->kind, masthead->title), date,
+                                &document->why_no_pdf);
     if (document->pdf != NULL) {
         tl_pdf_masthead(document->pdf, masthead->kind, masthead->title, masthead->subtitle);
     }
@@ -36,7 +37,8 @@ bool tl_document_save(tl_document *document, const char *path, tl_error *error) 
         return tl_html_save(&document->html, path, error);
     }
     if (document->pdf == NULL) {
-        return tl_out_of_memory(error);
+        *error = document->why_no_pdf;
+        return false;
     }
     if (document->failed) {
         tl_pdf_fail(document->pdf);

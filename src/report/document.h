@@ -14,7 +14,8 @@ typedef enum {
 typedef struct {
     tl_medium medium;
     tl_html html;
-    tl_pdf *pdf; /* NULL on screen, and when memory ran out */
+    tl_pdf *pdf; /* NULL on screen, and if it could not be opened */
+    tl_error why_no_pdf;
     tl_names strings;
     bool failed;
 } tl_document;

@@ -46,3 +46,10 @@ exits 0 env SHELL="$BASH" script -qec "$slowly" terminal
 has terminal MB/s
 exits 0 bash -c "$slowly"
 lacks "$err" MB/s
+
+# Only a PDF needs Pango. Here an empty file stands in its place.
+mkdir no-pango && touch no-pango/libpangocairo-1.0.so.0
+exits 0 env LD_LIBRARY_PATH=no-pango tacholog minutes "$samples/downloads"
+exits 3 env LD_LIBRARY_PATH=no-pango tacholog report "$samples/downloads" -o report
+has "$err" 'install Pango with Cairo'
+exits 1 test -e report/index.html

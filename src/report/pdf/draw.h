@@ -3,8 +3,6 @@
 #ifndef TL_REPORT_PDF_DRAW_H
 #define TL_REPORT_PDF_DRAW_H
 
-#include <cairo.h>
-
 #include "report/pdf/pdf.h"
 
 #define TL_PDF_WIDTH 507.0  /* between the margins */
@@ -30,8 +28,6 @@ typedef struct {
 tl_box tl_pdf_reserve(tl_pdf *pdf, double height);
 bool tl_pdf_fits(const tl_pdf *pdf, double height);
 
-/* For the current page only, so ask after tl_pdf_reserve. */
-cairo_t *tl_pdf_cairo(tl_pdf *pdf);
 void tl_pdf_colour(tl_pdf *pdf, tl_colour colour);
 
 /* Makes tl_pdf_close report that memory ran out. */
@@ -43,7 +39,12 @@ tl_box tl_pdf_write(tl_pdf *pdf, tl_box box, tl_pen pen, const char *text);
 tl_box tl_pdf_measure(tl_pdf *pdf, tl_box box, tl_type type, const char *text);
 
 void tl_pdf_fill(tl_pdf *pdf, tl_box box, tl_colour colour);
+void tl_pdf_hatch(tl_pdf *pdf, tl_box box, tl_colour colour);
 void tl_pdf_outline(tl_pdf *pdf, tl_box box, tl_colour colour, bool dashed);
+
+/* Boxes that are added and then filled as one show no seams between them. */
+void tl_pdf_add_box(tl_pdf *pdf, tl_box box);
+void tl_pdf_fill_boxes(tl_pdf *pdf, tl_colour colour);
 
 /* From the box's origin to its far corner. */
 void tl_pdf_line(tl_pdf *pdf, tl_box box, tl_colour colour, double thickness);

@@ -11,8 +11,11 @@
 typedef struct tl_pdf tl_pdf;
 
 /* `title` goes in the file's properties and at the foot of each page; `date` is given as the
- * creation date. NULL when memory runs out. */
-TL_MUST_CHECK tl_pdf *tl_pdf_open(const char *title, tl_time date);
+ * creation date. NULL on failure. */
+TL_MUST_CHECK tl_pdf *tl_pdf_open(const char *title, tl_time date, tl_error *error);
+
+/* Pango's, as in "1.50.12". */
+const char *tl_pdf_typesetter_version(const tl_pdf *pdf);
 
 /* Numbers the pages, writes the file and frees `pdf`. The stream stays open. */
 TL_MUST_CHECK bool tl_pdf_close(tl_pdf *pdf, FILE *stream, tl_error *error);

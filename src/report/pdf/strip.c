@@ -8,29 +8,11 @@ static const double lane_height = 13;
 static const double title_width = 58;
 static const double figure_width = 88;
 
-/* The lines are cut by arithmetic and lie on one lattice, so neighbouring boxes join up. */
-static void hatch(tl_pdf *pdf, tl_box box, tl_colour colour) {
-    const double pitch = 4;
-    cairo_t *cairo = tl_pdf_cairo(pdf);
-    const double bottom = box.y + box.height;
-    const double right = box.x + box.width;
-    for (int line = (int)ceil((box.x - box.height) / pitch); line * pitch < right; line++) {
-        const double foot = line * pitch;
-        const double from = fmax(foot, box.x);
-        const double to = fmin(foot + box.height, right);
-        cairo_move_to(cairo, from, bottom - (from - foot));
-        cairo_line_to(cairo, to, bottom - (to - foot));
-    }
-    tl_pdf_colour(pdf, colour);
-    cairo_set_line_width(cairo, 0.5);
-    cairo_stroke(cairo);
-}
-
 void tl_pdf_activity(tl_pdf *pdf, tl_box box, tl_activity activity) {
     const tl_activity_look *look = &tl_activity_looks[activity];
     const double height = box.height * look->height / 100;
     const tl_box bar = {box.x, box.y + box.height - height, box.width, height};
-    (activity == TL_UNKNOWN ? hatch : tl_pdf_fill)(pdf, bar, look->colour);
+    (activity == TL_UNKNOWN ? tl_pdf_hatch : tl_pdf_fill)(pdf, bar, look->colour);
 }
 
 static void draw_axis(tl_pdf *pdf, tl_box plot, const tl_strip *strip) {
