@@ -42,18 +42,6 @@ static const char *text_of(const cli_call *call, size_t option) {
     return tl_settings_text(call->settings, NULL, &options[option]);
 }
 
-/* A bundle that silently lacked part of the history could mislead a court. */
-static bool has_every_input(const tl_fleet *fleet, tl_error *error) {
-    for (size_t i = 0; i < fleet->sources.count; i++) {
-        if (fleet->sources.items[i].status == TL_SOURCE_REFUSED) {
-            return tl_fail(error, TL_ERROR_INPUT,
-                           "no bundle was written, because %s was refused; mend it or leave it out",
-                           fleet->sources.items[i].path);
-        }
-    }
-    return true;
-}
-
 static bool prepare(const cli_call *call, const cli_inputs *inputs, tl_bundle_request *request,
                     tl_error *error) {
     const tl_selection *selection = &inputs->analysis.selection;
@@ -68,8 +56,7 @@ static bool prepare(const cli_call *call, const cli_inputs *inputs, tl_bundle_re
         .reference = text_of(call, REFERENCE),
         .replace = tl_settings_flag(call->settings, NULL, &options[REPLACE]),
         .conclusion = stdout};
-    if (!has_every_input(&inputs->fleet, error) ||
-        !tl_allegation_from(call->settings, request->question.period, &request->question.allegation,
+    if (!tl_allegation_from(call->settings, request->question.period, &request->question.allegation,
                             error)) {
         return false;
     }

@@ -64,11 +64,8 @@ typedef struct {
     tl_exhibit *exhibit;
 } item;
 
-static const char *base_name(const tl_source *source) {
-    const char *slash = strrchr(source->path, '/');
-    return strcmp(source->path, "-") == 0 ? "standard input"
-           : slash != NULL                ? slash + 1
-                                          : source->path;
+static const char *shown_name(const tl_source *source) {
+    return strcmp(source->path, "-") == 0 ? "standard input" : tl_base_name(source->path);
 }
 
 /* "sources/01-day.csv", safe on any file system and in a manifest. With NULL for `ending`, the
@@ -255,7 +252,7 @@ static const char *distinct_name(tl_case_file *case_file, const char *name, size
 static bool enclose(item *work, size_t namesakes, tl_error *error) {
     const tl_source *source = work->source;
     const tl_exhibit exhibit = {.name =
-                                    distinct_name(work->case_file, base_name(source), namesakes),
+                                    distinct_name(work->case_file, shown_name(source), namesakes),
                                 .kind = source->kind,
                                 .sha256 = source->sha256,
                                 .bytes = (int64_t)source->bytes,
@@ -272,7 +269,7 @@ static bool enclose(item *work, size_t namesakes, tl_error *error) {
 static int by_name(const void *left, const void *right) {
     const tl_source *a = ((const item *)left)->source;
     const tl_source *b = ((const item *)right)->source;
-    const int order = strcmp(base_name(a), base_name(b));
+    const int order = strcmp(shown_name(a), shown_name(b));
     return order != 0 ? order : strcmp(a->sha256.hex, b->sha256.hex);
 }
 
@@ -303,7 +300,7 @@ bool tl_enclose_sources(const tl_enclosing *enclosing, tl_case_file *case_file, 
         const item *before = i > 0 ? work - 1 : NULL;
         if (before == NULL || by_name(work, before) != 0) {
             const bool same_name =
-                before != NULL && strcmp(base_name(work->source), base_name(before->source)) == 0;
+                before != NULL && strcmp(shown_name(work->source), shown_name(before->source)) == 0;
             namesakes = same_name ? namesakes + 1 : 0;
             done = enclose(work, namesakes, error);
         }

@@ -1,10 +1,11 @@
 #include "evidence/extract.h"
 
-#include <errno.h>
 #include <glib.h>
 #include <inttypes.h>
 #include <string.h>
 #include <zlib.h>
+
+#include "base/files.h"
 
 static const char map_header[] = "line,original_line,count,step\n";
 
@@ -86,10 +87,6 @@ typedef struct {
     bool differs;
 } cutter;
 
-static bool cannot_write(const char *path, tl_error *error) {
-    return tl_fail(error, TL_ERROR_OUTPUT, "cannot write %s: %s", path, strerror(errno));
-}
-
 static void compare_bytes(cutter *work, const char *bytes, size_t size) {
     for (size_t i = 0; i < size && !work->differs; i++) {
         work->differs = gzgetc(work->file) != (unsigned char)bytes[i];
@@ -111,7 +108,7 @@ static bool cut_row(void *context, const tl_observed_row *row, tl_error *error) 
         return true;
     }
     return gzfwrite(row->raw, 1, row->raw_size, work->file) == row->raw_size ||
-           cannot_write(work->target, error);
+           tl_cannot_write(work->target, error);
 }
 
 static bool cut(const tl_extraction *extraction, cutter *work, tl_digest *sha256, tl_error *error) {
@@ -125,19 +122,19 @@ bool tl_extract_write(const tl_extraction *extraction, const char *target, tl_li
                    .file = gzopen(target, g_str_has_suffix(target, ".gz") ? "wb3" : "wbT"),
                    .target = target};
     if (work.file == NULL) {
-        return cannot_write(target, error);
+        return tl_cannot_write(target, error);
     }
     const bool done = cut(extraction, &work, sha256, error);
     const bool closed = gzclose(work.file) == Z_OK;
     *map = work.map;
-    return done && (closed || cannot_write(target, error));
+    return done && (closed || tl_cannot_write(target, error));
 }
 
 bool tl_extract_compare(const tl_extraction *extraction, const char *extract,
                         const tl_line_map *map, bool *same, tl_error *error) {
     cutter work = {.driver = extraction->driver, .file = gzopen(extract, "rb")};
     if (work.file == NULL) {
-        return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", extract, strerror(errno));
+        return tl_cannot_read(extract, error);
     }
     tl_digest sha256;
     const bool done = cut(extraction, &work, &sha256, error);

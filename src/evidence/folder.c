@@ -1,8 +1,5 @@
 #include "evidence/folder.h"
 
-#include <dirent.h>
-#include <errno.h>
-#include <ftw.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -14,14 +11,10 @@ enum {
 
 #define LARGEST_FILE_IN_MEMORY ((size_t)1 << 30)
 
-static bool cannot_read(const char *path, tl_error *error) {
-    return tl_fail(error, TL_ERROR_INPUT, "cannot read %s: %s", path, strerror(errno));
-}
-
 bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *error) {
     FILE *stream = fopen(path, "rb");
     if (stream == NULL) {
-        return cannot_read(path, error);
+        return tl_cannot_read(path, error);
     }
     tl_sha256 hash;
     tl_sha256_begin(&hash);
@@ -32,7 +25,7 @@ bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *err
             fwrite(chunk, 1, got, copy);
         }
     }
-    const bool done = !ferror(stream) || cannot_read(path, error);
+    const bool done = !ferror(stream) || tl_cannot_read(path, error);
     fclose(stream);
     *sha256 = tl_sha256_end(&hash);
     return done;
@@ -45,7 +38,7 @@ static bool add_entry(tl_folder *folder, const char *path, size_t root_length, i
                       tl_error *error) {
     struct stat status;
     if (lstat(path, &status) != 0) {
-        return cannot_read(path, error);
+        return tl_cannot_read(path, error);
     }
     if (S_ISDIR(status.st_mode) && depth < DEEPEST) {
         return walk(folder, path, root_length, depth + 1, error);
@@ -57,19 +50,15 @@ static bool add_entry(tl_folder *folder, const char *path, size_t root_length, i
 
 static bool walk(tl_folder *folder, const char *path, size_t root_length, int depth,
                  tl_error *error) {
-    DIR *entries = opendir(path);
-    if (entries == NULL) {
-        return cannot_read(path, error);
+    tl_names entries = {0};
+    bool done = tl_list_folder(path, &entries) || tl_cannot_read(path, error);
+    for (size_t i = 0; done && i < entries.strings.count; i++) {
+        const char *inner =
+            tl_names_printf(&folder->strings, "%s/%s", path, entries.strings.items[i]);
+        done = inner != NULL ? add_entry(folder, inner, root_length, depth, error)
+                             : tl_out_of_memory(error);
     }
-    bool done = true;
-    for (const struct dirent *entry; done && (entry = readdir(entries)) != NULL;) {
-        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) {
-            const char *inner = tl_names_printf(&folder->strings, "%s/%s", path, entry->d_name);
-            done = inner != NULL ? add_entry(folder, inner, root_length, depth, error)
-                                 : tl_out_of_memory(error);
-        }
-    }
-    closedir(entries);
+    tl_names_free(&entries);
     return done;
 }
 
@@ -108,16 +97,4 @@ const tl_folder_file *tl_folder_need(const tl_folder *folder, const char *name, 
 bool tl_folder_read(const tl_folder *folder, const char *name, tl_text *content, tl_error *error) {
     const tl_folder_file *file = tl_folder_need(folder, name, error);
     return file != NULL && tl_read_file(file->path, LARGEST_FILE_IN_MEMORY, content, error);
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
-    (void)status;
-    (void)kind;
-    (void)place;
-    remove(path);
-    return 0;
-}
-
-void tl_folder_remove(const char *path) {
-    nftw(path, remove_entry, DEEPEST, FTW_DEPTH | FTW_PHYS);
 }

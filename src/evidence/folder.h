@@ -38,9 +38,6 @@ TL_MUST_CHECK const tl_folder_file *tl_folder_need(const tl_folder *folder, cons
 TL_MUST_CHECK bool tl_folder_read(const tl_folder *folder, const char *name, tl_text *content,
                                   tl_error *error);
 
-/* Removes the folder and all in it, as far as it can. */
-void tl_folder_remove(const char *path);
-
 /* `copy` may be NULL. */
 TL_MUST_CHECK bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *error);
 

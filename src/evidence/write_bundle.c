@@ -58,7 +58,7 @@ static void discard(draft *work) {
     tl_bundle_free(&work->bundle);
     tl_folder_free(&work->inputs);
     if (work->path != NULL) {
-        tl_folder_remove(work->path);
+        tl_remove_folder(work->path);
     }
     g_free(work->path);
     *work = (draft){0};
@@ -165,8 +165,7 @@ static bool may_give_way(const char *target, const tl_digest *manifest, bool rep
 }
 
 static bool move(const char *from, const char *to, tl_error *error) {
-    return rename(from, to) == 0 ||
-           tl_fail(error, TL_ERROR_OUTPUT, "cannot write %s: %s", to, strerror(errno));
+    return rename(from, to) == 0 || tl_cannot_write(to, error);
 }
 
 static bool put_in_place(const char *path, const char *target, const tl_digest *manifest,
@@ -183,7 +182,7 @@ static bool put_in_place(const char *path, const char *target, const tl_digest *
     const bool moved_aside = move(target, aside, error);
     const bool done = moved_aside && move(path, target, error);
     if (done || !moved_aside || rename(aside, target) == 0) {
-        tl_folder_remove(aside);
+        tl_remove_folder(aside);
     }
     g_free(aside);
     return done;
@@ -196,9 +195,24 @@ static bool print_conclusion(const tl_dossier *dossier, FILE *stream, tl_error *
     return tl_sheet_finish(&sheet) || tl_out_of_memory(error);
 }
 
+/* A bundle that silently lacked part of the history could mislead a court. */
+static bool has_every_input(const tl_fleet *fleet, tl_error *error) {
+    for (size_t i = 0; i < fleet->sources.count; i++) {
+        if (fleet->sources.items[i].status == TL_SOURCE_REFUSED) {
+            return tl_fail(error, TL_ERROR_INPUT,
+                           "no bundle was written, because %s was refused; mend it or leave it out",
+                           fleet->sources.items[i].path);
+        }
+    }
+    return true;
+}
+
 bool tl_write_bundle(const tl_bundle_request *request, tl_bundle_summary *summary,
                      tl_error *error) {
     *summary = (tl_bundle_summary){0};
+    if (!has_every_input(request->sources.analysis->fleet, error)) {
+        return false;
+    }
     /* A link to a folder stays a link, and "." and "out/" get a name that can be moved onto. */
     char *real = realpath(request->sources.folder, NULL);
     char *target = g_canonicalize_filename(real != NULL ? real : request->sources.folder, NULL);

@@ -19,7 +19,8 @@ typedef struct {
     tl_digest manifest;
 } tl_bundle_summary;
 
-/* The folder appears whole or not at all. One that holds anything else is refused. */
+/* The folder appears whole or not at all. One that holds anything else is refused, and so is a
+ * fleet with a refused source. */
 TL_MUST_CHECK bool tl_write_bundle(const tl_bundle_request *request, tl_bundle_summary *summary,
                                    tl_error *error);
 

@@ -104,7 +104,7 @@ TEST(the_other_driver_is_left_out_unless_originals_are_asked_for) {
     write_bundle(unit.text, whole.text, true);
     assert_int_equal(files_that_hold(own.text, "OTHER-DRIVER"), 0);
     assert_int_equal(files_that_hold(whole.text, "OTHER-DRIVER"), 1);
-    tl_folder_remove(test_scratch("roots").text);
+    tl_remove_folder(test_scratch("roots").text);
     expect_sound(own.text, unit.text);
     expect_sound(whole.text, unit.text);
 }
