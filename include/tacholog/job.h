@@ -25,11 +25,13 @@ TL_API void tl_job_free(tl_job *job);
 TL_API TL_MUST_CHECK bool tl_job_set(tl_job *job, const char *driver, const char *option,
                                      const char *value, tl_error *error);
 
-/* Adds a settings file. What tl_job_set gives stands over it. */
+/* Adds a settings file. What tl_job_set or an earlier file gives stands over it. Keys that only the
+ * command acts on are passed over; for leap-seconds, a notice says so. */
 TL_API TL_MUST_CHECK bool tl_job_configure(tl_job *job, const char *path, tl_error *error);
 
 /* Reads a log, a download or a folder of them. If any file is refused or damaged, this fails with
- * TL_ERROR_INPUT and the first one's cause, and the job still holds all that could be read. */
+ * TL_ERROR_INPUT and the first one's cause, and the job still holds all that could be read.
+ * A folder with nothing to read gives a notice. */
 TL_API TL_MUST_CHECK bool tl_job_read(tl_job *job, const char *path, tl_error *error);
 
 /* Judges all that was read. It may be called again with other settings or more inputs. */

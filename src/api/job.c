@@ -12,13 +12,22 @@ struct tl_job {
     bool judged;
 };
 
-static const tl_option_group *const job_options[] = {&tl_read_options,
-                                                     &tl_download_options,
-                                                     &tl_minute_options,
-                                                     &tl_rule_options,
-                                                     &tl_csv_options,
-                                                     &tl_report_options,
-                                                     NULL};
+#define JOB_OPTIONS                                                                                \
+    &tl_read_options, &tl_download_options, &tl_minute_options, &tl_rule_options, &tl_csv_options, \
+        &tl_report_options, &tl_sensitivity_options
+
+/* Keys that only the command acts on. A job passes over them, so that one file serves both. */
+static const tl_option leap_key = {.name = "leap-seconds"};
+static const tl_option idle_keys[] = {{.name = "format"},
+                                      {.name = "wait"},
+                                      {.name = "last-days"},
+                                      {.name = "quiet"},
+                                      {.name = "sign"}};
+
+static const tl_option_group *const job_options[] = {JOB_OPTIONS, NULL};
+static const tl_option_group *const file_options[] = {
+    JOB_OPTIONS, &(const tl_option_group){"", &leap_key, 1},
+    &(const tl_option_group){"", idle_keys, TL_COUNT(idle_keys)}, NULL};
 
 const char *tl_version(void) {
     return TL_VERSION;
@@ -59,7 +68,14 @@ bool tl_job_set(tl_job *job, const char *driver, const char *option, const char 
 
 bool tl_job_configure(tl_job *job, const char *path, tl_error *error) {
     forget_results(job);
-    return tl_settings_read_file(&job->settings, path, job_options, error);
+    const bool had_leap_key = tl_settings_given(&job->settings, NULL, &leap_key) != NULL;
+    return tl_settings_read_file(&job->settings, path, file_options, error) &&
+           (had_leap_key || tl_settings_given(&job->settings, NULL, &leap_key) == NULL ||
+            tl_fleet_add_notice(
+                &job->fleet, "setting", TL_NO_SOURCE, "",
+                "%s: leap-seconds is passed over; a job keeps the table that tl_job_new was given",
+                path) ||
+            tl_out_of_memory(error));
 }
 
 bool tl_job_read(tl_job *job, const char *path, tl_error *error) {
@@ -79,7 +95,11 @@ bool tl_job_read(tl_job *job, const char *path, tl_error *error) {
             return tl_fail(error, TL_ERROR_INPUT, "%s", source->problem);
         }
     }
-    return true;
+    /* Silence about no data must not pass for a clean result. */
+    return job->fleet.sources.count > known ||
+           tl_fleet_add_notice(&job->fleet, "no_input", TL_NO_SOURCE, "",
+                               "there is no log or download in %s", path) ||
+           tl_out_of_memory(error);
 }
 
 bool tl_job_judge(tl_job *job, tl_error *error) {

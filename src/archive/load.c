@@ -239,18 +239,17 @@ bool tl_archive_each(tl_archive *archive, const tl_archive_query *query, tl_sour
 static void load_setting(tl_archive *archive, sqlite3_stmt *row, tl_settings *reading) {
     static const tl_option_group *const groups[] = {&tl_read_options, NULL};
     const char *kind = tl_column_text(row, 0);
+    tl_error error;
     if (strcmp(kind, "option") == 0) {
         const tl_option *option = tl_option_find(groups, tl_column_text(row, 1));
-        tl_error error;
         if (option != NULL &&
             !tl_settings_put(reading, NULL, option, tl_column_text(row, 2), &error)) {
             archive->failure = error;
         }
     } else if (strcmp(kind, "fact") != 0) {
         const tl_term term = {strcmp(kind, "word") == 0 ? TL_TERM_WORD : TL_TERM_COLUMN,
-                              name_at(archive, row, 1, &reading->names),
-                              name_at(archive, row, 2, &reading->names)};
-        tl_archive_has_memory(archive, TL_PUSH(&reading->terms, term));
+                              tl_column_text(row, 1), tl_column_text(row, 2)};
+        tl_archive_has_memory(archive, tl_settings_add_term(reading, term, &error));
     }
 }
 

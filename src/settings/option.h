@@ -10,7 +10,7 @@
 
 typedef enum {
     TL_OPTION_TEXT,
-    TL_OPTION_PATH,   /* in a settings file, relative to that file */
+    TL_OPTION_PATH,   /* in a settings file, relative to that file; "FILE|none" allows a word */
     TL_OPTION_FLAG,   /* "on" or "off" */
     TL_OPTION_CHOICE, /* one of the words in `argument` */
     TL_OPTION_INTEGER /* from `min` to `max` */

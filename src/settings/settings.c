@@ -96,6 +96,26 @@ bool tl_settings_put(tl_settings *settings, const char *driver, const tl_option 
     return true;
 }
 
+bool tl_settings_add_term(tl_settings *settings, tl_term term, tl_error *error) {
+    term.text = tl_names_add(&settings->names, term.text);
+    term.meaning = tl_names_add(&settings->names, term.meaning);
+    return (term.text != NULL && term.meaning != NULL && TL_PUSH(&settings->terms, term)) ||
+           tl_out_of_memory(error);
+}
+
+bool tl_settings_add_missing(tl_settings *settings, const tl_settings *more, tl_error *error) {
+    bool done = true;
+    for (size_t i = 0; done && i < more->values.count; i++) {
+        const tl_setting *setting = &more->values.items[i];
+        done = tl_settings_find(settings, setting->driver, setting->option) != NULL ||
+               tl_settings_put(settings, setting->driver, setting->option, setting->value, error);
+    }
+    for (size_t i = 0; done && i < more->terms.count; i++) {
+        done = tl_settings_add_term(settings, more->terms.items[i], error);
+    }
+    return done;
+}
+
 const char *tl_settings_given(const tl_settings *settings, const char *driver,
                               const tl_option *option) {
     const bool may_differ =

@@ -42,6 +42,13 @@ TL_MUST_CHECK const tl_option *tl_setting_named(const tl_option_group *const *gr
 TL_MUST_CHECK bool tl_settings_put(tl_settings *settings, const char *driver,
                                    const tl_option *option, const char *value, tl_error *error);
 
+/* Copies the term's strings. */
+TL_MUST_CHECK bool tl_settings_add_term(tl_settings *settings, tl_term term, tl_error *error);
+
+/* Copies the terms of `more`, and those of its values that `settings` has not been given. */
+TL_MUST_CHECK bool tl_settings_add_missing(tl_settings *settings, const tl_settings *more,
+                                           tl_error *error);
+
 /* What was given for exactly this driver, or with NULL for the fleet; NULL if nothing was. */
 tl_setting *tl_settings_find(const tl_settings *settings, const char *driver,
                              const tl_option *option);

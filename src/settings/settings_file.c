@@ -13,7 +13,8 @@ enum {
 typedef struct {
     const char *path;
     const tl_option_group *const *groups;
-    const char *rest; /* of the file's text */
+    const char *start; /* of the line in the file's text */
+    const char *rest;  /* after it */
     int line;
     char section[256]; /* inih would cut it at 49 bytes */
     tl_settings found;
@@ -21,14 +22,39 @@ typedef struct {
     bool failed;
 } ini_parse_state;
 
+static bool is_blank_or_comment(const char *text) {
+    return strchr("#;\n", text[strspn(text, " \t")]) != NULL;
+}
+
 static bool note_section(ini_parse_state *reader, const char *line) {
-    const char *end = strrchr(line, ']');
+    const char *end = strchr(line, ']');
     if (end == NULL) {
         return tl_fail(reader->error, TL_ERROR_USAGE, "the section's name has no closing ]");
+    }
+    while (end != NULL && !is_blank_or_comment(end + 1)) {
+        end = strchr(end + 1, ']');
+    }
+    if (end == NULL) {
+        return tl_fail(reader->error, TL_ERROR_USAGE,
+                       "a section's name must stand alone on its line");
     }
     snprintf(reader->section, sizeof reader->section, "%.*s", (int)(end - line - 1), line + 1);
     g_strstrip(reader->section);
     return true;
+}
+
+static bool holds_terms(const char *section) {
+    return strcmp(section, "words") == 0 || strcmp(section, "columns") == 0;
+}
+
+/* inih would end the key of "Time (hh:mm) = time" at the colon. */
+static void mask_colons_in_key(char *line) {
+    const size_t length = strcspn(line, "=;");
+    for (size_t i = 0; line[length] == '=' && i < length; i++) {
+        if (line[i] == ':') {
+            line[i] = '_';
+        }
+    }
 }
 
 /* Drops the indentation, which inih would take for the continuation of a value. */
@@ -40,6 +66,7 @@ static char *next_line(char *line, int size, void *context) {
     reader->line++;
     const char *start = reader->rest + strspn(reader->rest, " \t");
     const size_t length = strcspn(start, "\r\n");
+    reader->start = start;
     reader->rest = start + length + (start[length] == '\r');
     reader->rest += *reader->rest == '\n';
     const bool is_comment = *start == '#' || *start == ';';
@@ -49,15 +76,27 @@ static char *next_line(char *line, int size, void *context) {
         return NULL;
     }
     snprintf(line, (size_t)size, "%.*s\n", is_comment ? 0 : (int)length, start);
-    reader->failed = line[0] == '[' && !note_section(reader, line);
+    if (line[0] == '[') {
+        reader->failed = !note_section(reader, line);
+    } else if (holds_terms(reader->section)) {
+        mask_colons_in_key(line);
+    }
     return reader->failed ? NULL : line;
 }
 
-static bool add_term(tl_settings *settings, tl_term term, tl_error *error) {
-    term.text = tl_names_add(&settings->names, term.text);
-    term.meaning = tl_names_add(&settings->names, term.meaning);
-    return (term.text != NULL && term.meaning != NULL && TL_PUSH(&settings->terms, term)) ||
-           tl_out_of_memory(error);
+static bool add_term(ini_parse_state *reader, const char *masked_key, const char *value) {
+    const tl_term term = {
+        strcmp(reader->section, "words") == 0 ? TL_TERM_WORD : TL_TERM_COLUMN,
+        tl_names_printf(&reader->found.names, "%.*s", (int)strlen(masked_key), reader->start),
+        value};
+    return term.text != NULL ? tl_settings_add_term(&reader->found, term, reader->error)
+                             : tl_out_of_memory(reader->error);
+}
+
+/* The words of "FILE|embedded|none" are no paths. */
+static bool is_relative_path(const tl_option *option, const char *value) {
+    return option->kind == TL_OPTION_PATH && value[0] != '/' && value[0] != '\0' &&
+           tl_option_choice(option, value) <= 0;
 }
 
 static bool add_setting(ini_parse_state *reader, const char *driver, const char *key,
@@ -74,8 +113,7 @@ static bool add_setting(ini_parse_state *reader, const char *driver, const char 
         return tl_fail(reader->error, TL_ERROR_USAGE, "%s is set twice", key);
     }
     const char *slash = strrchr(reader->path, '/');
-    const bool relative = option->kind == TL_OPTION_PATH && value[0] != '/' && value[0] != '\0' &&
-                          strcmp(value, "none") != 0;
+    const bool relative = is_relative_path(option, value);
     const int folder_length = relative && slash != NULL ? (int)(slash + 1 - reader->path) : 0;
     const char *whole =
         tl_names_printf(&reader->found.names, "%.*s%s", folder_length, reader->path, value);
@@ -93,9 +131,8 @@ static bool add_entry(ini_parse_state *reader, const char *key, const char *valu
         const char *driver = section + strlen(driver_prefix);
         return add_setting(reader, driver + strspn(driver, " "), key, value);
     }
-    if (strcmp(section, "words") == 0 || strcmp(section, "columns") == 0) {
-        const tl_term_kind kind = strcmp(section, "words") == 0 ? TL_TERM_WORD : TL_TERM_COLUMN;
-        return add_term(&reader->found, (tl_term){kind, key, value}, reader->error);
+    if (holds_terms(section)) {
+        return add_term(reader, key, value);
     }
     return tl_fail(reader->error, TL_ERROR_USAGE,
                    "[%s] is not one of [fleet], [driver ID], [words] and [columns]", section);
@@ -119,19 +156,6 @@ static bool parse(ini_parse_state *reader) {
                    reader->path, bad_line);
 }
 
-static bool add_missing(tl_settings *settings, const tl_settings *found, tl_error *error) {
-    bool done = true;
-    for (size_t i = 0; done && i < found->values.count; i++) {
-        const tl_setting *setting = &found->values.items[i];
-        done = tl_settings_find(settings, setting->driver, setting->option) != NULL ||
-               tl_settings_put(settings, setting->driver, setting->option, setting->value, error);
-    }
-    for (size_t i = 0; done && i < found->terms.count; i++) {
-        done = add_term(settings, found->terms.items[i], error);
-    }
-    return done;
-}
-
 /* The text as UTF-8 with no byte-order mark, for g_free; NULL if it is neither that nor UTF-16. */
 static char *decode(const tl_text *content) {
     const char *bytes = tl_text_string(content);
@@ -153,7 +177,7 @@ bool tl_settings_read_file(tl_settings *settings, const char *path,
         return read && tl_fail(error, TL_ERROR_USAGE, "%s is not UTF-8; save it as that", path);
     }
     ini_parse_state reader = {.path = path, .groups = groups, .rest = text, .error = error};
-    const bool done = parse(&reader) && add_missing(settings, &reader.found, error);
+    const bool done = parse(&reader) && tl_settings_add_missing(settings, &reader.found, error);
     tl_settings_clear(&reader.found);
     g_free(text);
     return done;

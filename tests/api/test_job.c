@@ -1,4 +1,5 @@
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <tacholog/tacholog.h>
@@ -92,11 +93,30 @@ TEST(a_refused_file_is_an_error_and_the_rest_is_kept) {
     tl_job_free(job);
 }
 
+TEST(what_a_job_passes_over_is_a_notice) {
+    tl_job *job = tl_job_new(NULL);
+    require(job != NULL);
+    tl_error error;
+    const test_path ini = test_write_text(
+        "night.ini", "format = csv\nwait = 5\nlast-days = 56\nquiet = on\nsign = key.pem\n"
+                     "sensitivity = off\nleap-seconds = none\n");
+    require_ok(tl_job_configure(job, ini.text, &error), error);
+    assert_false(tl_job_set(job, NULL, "leap-seconds", "none", &error));
+    require(mkdir(test_scratch("empty").text, 0700) == 0);
+    require_ok(tl_job_read(job, test_scratch("empty").text, &error), error);
+    require_ok(tl_job_judge(job, &error), error);
+    assert_contains(tl_job_notice(job, 0), "leap-seconds is passed over");
+    assert_contains(tl_job_notice(job, 1), "no log or download in");
+    assert_null(tl_job_notice(job, 2));
+    tl_job_free(job);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_log_gives_minutes_findings_and_a_report),
         cmocka_unit_test(new_settings_judge_the_same_inputs_again),
         cmocka_unit_test(a_refused_file_is_an_error_and_the_rest_is_kept),
+        cmocka_unit_test(what_a_job_passes_over_is_a_notice),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

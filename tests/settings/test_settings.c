@@ -17,7 +17,7 @@ static const tl_option table[] = {
                 .scope = TL_SCOPE_ANY_DRIVER},
     [THREADS] = {"threads", "N", "1", .kind = TL_OPTION_INTEGER, .min = 1, .max = 8},
     [QUIET] = {"quiet", .kind = TL_OPTION_FLAG},
-    [NOTES] = {"notes", "FILE", .kind = TL_OPTION_PATH},
+    [NOTES] = {"notes", "FILE|built-in", .kind = TL_OPTION_PATH},
     [FROM] = {"from", "DATE", .scope = TL_SCOPE_COMMAND_LINE},
 };
 static const tl_option_group group = {"Test", table, TL_COUNT(table)};
@@ -68,6 +68,20 @@ TEST(files_as_editors_save_them) {
     tl_settings_clear(&settings);
 }
 
+TEST(punctuation_in_names_is_kept) {
+    tl_settings settings = {0};
+    load(&settings, "[fleet] ; see [driver]\nnotes = built-in\n[driver A[1]] # note\nname = a:b=c\n"
+                    "[columns]\n Time (hh:mm) = time ; a = b\nunit: vehicle ; a = b\n");
+    assert_string_equal(tl_settings_text(&settings, NULL, &table[NOTES]), "built-in");
+    assert_string_equal(tl_settings_text(&settings, "A[1]", &tl_name_option), "a:b=c");
+    require(settings.terms.count == 2);
+    assert_string_equal(settings.terms.items[0].text, "Time (hh:mm)");
+    assert_string_equal(settings.terms.items[0].meaning, "time");
+    assert_string_equal(settings.terms.items[1].text, "unit");
+    assert_string_equal(settings.terms.items[1].meaning, "vehicle");
+    tl_settings_clear(&settings);
+}
+
 TEST(a_wrong_file_is_refused_with_its_line) {
     static const struct {
         const char *text, *message;
@@ -83,6 +97,8 @@ TEST(a_wrong_file_is_refused_with_its_line) {
         {"name = D\n", "only be set in a [driver ID]"},
         {"[drivers]\nname = D\n", "[drivers] is not one of"},
         {"[fleet\n", "no closing ]"},
+        {"[fleet] regime = uk\n", ":1: a section's name must stand alone"},
+        {"[columns]\n[km/h] = speed\n", ":2: a section's name must stand alone"},
         {"[fleet]\nquiet\n", ":2: expected"},
         {"[driver D1]\nname = \xE9\n", "not UTF-8"},
     };
@@ -126,6 +142,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_driver_stands_over_a_flag_and_a_flag_over_the_file),
         cmocka_unit_test(files_as_editors_save_them),
+        cmocka_unit_test(punctuation_in_names_is_kept),
         cmocka_unit_test(a_wrong_file_is_refused_with_its_line),
         cmocka_unit_test(each_driver_keeps_the_last_value_put),
     };
