@@ -1,25 +1,32 @@
 #include "report/context.h"
 
+#include <string.h>
+
 #include "base/clock.h"
 
-const tl_option_group *const tl_verdict_options[] = {&tl_rule_options, &tl_minute_options, NULL};
-
-/* The options of tl_verdict_options as one list; NULL after the last. */
-static const tl_option *verdict_option(size_t index) {
-    for (const tl_option_group *const *group = tl_verdict_options; *group != NULL; group++) {
-        if (index < (*group)->count) {
-            return &(*group)->options[index];
+const tl_option *tl_verdict_option(size_t index) {
+    static const tl_option_group *const groups[] = {&tl_rule_options, &tl_minute_options};
+    for (size_t i = 0; i < TL_COUNT(groups); i++) {
+        if (index < groups[i]->count) {
+            return &groups[i]->options[index];
         }
-        index -= (*group)->count;
+        index -= groups[i]->count;
     }
     return NULL;
+}
+
+const char *tl_own_setting(const tl_settings *settings, const char *driver,
+                           const tl_option *option) {
+    return driver == NULL || tl_settings_find(settings, driver, option) != NULL
+               ? tl_settings_text(settings, driver, option)
+               : NULL;
 }
 
 void tl_describe_settings(const tl_settings *settings, const char *driver, const char *separator,
                           tl_text *text) {
     const char *before = "";
     const tl_option *option = NULL;
-    for (size_t i = 0; (option = verdict_option(i)) != NULL; i++) {
+    for (size_t i = 0; (option = tl_verdict_option(i)) != NULL; i++) {
         const char *value = tl_settings_text(settings, driver, option);
         if (value != NULL) {
             tl_text_printf(text, "%s%s=%s", before, option->name, value);
@@ -37,14 +44,12 @@ void tl_table_settings(tl_table *table, const tl_settings *settings, const char 
     tl_text_free(&text);
 }
 
-/* Every value in force for the fleet; for a driver, those that are the driver's own. */
 static json_t *settings_json(const tl_settings *settings, const char *driver) {
     json_t *values = json_object();
     const tl_option *option = NULL;
-    for (size_t i = 0; (option = verdict_option(i)) != NULL; i++) {
-        const char *value = tl_settings_text(settings, driver, option);
-        if (value != NULL &&
-            (driver == NULL || tl_settings_find(settings, driver, option) != NULL)) {
+    for (size_t i = 0; (option = tl_verdict_option(i)) != NULL; i++) {
+        const char *value = tl_own_setting(settings, driver, option);
+        if (value != NULL) {
             values = tl_json_set(values, option->name, tl_json_text(value));
         }
     }
@@ -103,15 +108,52 @@ json_t *tl_notices_json(const tl_notices *notices) {
     return list;
 }
 
-json_t *tl_context_json(const tl_analysis *analysis) {
+/* Takes over `sources`. */
+static json_t *context_json(const tl_analysis *analysis, json_t *sources) {
     const lt_leap_table *leaps = analysis->leaps;
     const tl_label expiry = tl_date_label(leaps->expires.seconds);
     return json_pack("{ss so so s{si ss?} so so}", "tool", "tacholog " TL_VERSION, "settings",
                      settings_json(analysis->settings, NULL), "driver_settings",
                      driver_settings_json(analysis), "leap_seconds", "count", (int)leaps->count,
                      "expires", leaps->expires.seconds == LT_NEVER_EXPIRES ? NULL : expiry.text,
-                     "sources", sources_json(analysis->fleet), "notices",
-                     tl_notices_json(&analysis->notices));
+                     "sources", sources, "notices", tl_notices_json(&analysis->notices));
+}
+
+json_t *tl_context_json(const tl_analysis *analysis) {
+    return context_json(analysis, sources_json(analysis->fleet));
+}
+
+/* One at a time, since an archive has tens of thousands. */
+static bool write_sources(FILE *stream, const tl_fleet *fleet) {
+    fputc('[', stream);
+    for (size_t i = 0; i < fleet->sources.count; i++) {
+        json_t *source = tl_source_json(&fleet->sources.items[i]);
+        if (source == NULL) {
+            return false;
+        }
+        fputs(i > 0 ? ", " : "", stream);
+        json_dumpf(source, stream, 0);
+        json_decref(source);
+    }
+    fputc(']', stream);
+    return true;
+}
+
+bool tl_write_context(FILE *stream, const tl_analysis *analysis, json_t *more) {
+    json_t *context = context_json(analysis, json_null());
+    bool done = json_object_update_new(context, more) == 0;
+    const char *key = NULL;
+    json_t *value = NULL;
+    json_object_foreach(context, key, value) {
+        fprintf(stream, ",\n  \"%s\": ", key);
+        if (strcmp(key, "sources") == 0) {
+            done = write_sources(stream, analysis->fleet) && done;
+        } else {
+            json_dumpf(value, stream, JSON_ENCODE_ANY);
+        }
+    }
+    json_decref(context);
+    return done;
 }
 
 void tl_table_attach_context(tl_table *table, const tl_analysis *analysis) {

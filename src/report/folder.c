@@ -1,6 +1,5 @@
 #include "report/folder.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <glib.h>
@@ -28,18 +27,6 @@ static const char *inside(tl_report_dir *folder, const char *name) {
     return tl_names_printf(&folder->strings, "%s/%s", folder->path, name);
 }
 
-static void remove_staging(const char *staging) {
-    const int descriptor = open(staging, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
-    DIR *entries = descriptor < 0 ? NULL : fdopendir(descriptor);
-    if (entries != NULL) {
-        for (const struct dirent *entry = NULL; (entry = readdir(entries)) != NULL;) {
-            unlinkat(descriptor, entry->d_name, 0);
-        }
-        closedir(entries);
-        rmdir(staging);
-    }
-}
-
 bool tl_report_dir_open(tl_report_dir *folder, const char *path, tl_error *error) {
     *folder = (tl_report_dir){.path = path, .lock = -1};
     if (!tl_make_folder(path, error)) {
@@ -55,7 +42,7 @@ bool tl_report_dir_open(tl_report_dir *folder, const char *path, tl_error *error
     if (folder->staging == NULL) {
         return tl_out_of_memory(error);
     }
-    remove_staging(folder->staging);
+    tl_remove_folder(folder->staging);
     return mkdir(folder->staging, 0777) == 0 || cannot("write into", path, error);
 }
 
@@ -237,7 +224,7 @@ bool tl_report_dir_publish(tl_report_dir *folder, tl_error *error) {
 
 void tl_report_dir_close(tl_report_dir *folder) {
     if (folder->staging != NULL) {
-        remove_staging(folder->staging);
+        tl_remove_folder(folder->staging);
     }
     if (folder->lock >= 0) {
         close(folder->lock);

@@ -32,13 +32,12 @@ void tl_listing_print(tl_listing *listing, int indent) {
 
 static void add_own_settings(tl_text *text, const tl_settings *settings, const char *driver) {
     const char *before = "Own settings: ";
-    for (const tl_option_group *const *group = tl_verdict_options; *group != NULL; group++) {
-        for (size_t i = 0; i < (*group)->count; i++) {
-            const tl_setting *own = tl_settings_find(settings, driver, &(*group)->options[i]);
-            if (own != NULL) {
-                tl_text_printf(text, "%s%s=%s", before, own->option->name, own->value);
-                before = " ";
-            }
+    const tl_option *option = NULL;
+    for (size_t i = 0; (option = tl_verdict_option(i)) != NULL; i++) {
+        const char *value = tl_own_setting(settings, driver, option);
+        if (value != NULL) {
+            tl_text_printf(text, "%s%s=%s", before, option->name, value);
+            before = " ";
         }
     }
 }

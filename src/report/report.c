@@ -150,16 +150,12 @@ static bool write_files(const tl_report *report, tl_report_dir *folder, tl_error
 }
 
 static tl_report_summary summarise(const tl_report *report) {
-    tl_report_summary summary = {.drivers = report->drivers.count,
-                                 .vehicles = report->vehicles.count,
-                                 .infringements = (size_t)report->tally.infringements,
-                                 .possible = (size_t)report->tally.possible,
-                                 .pending = (size_t)report->tally.pending,
-                                 .overdue = (size_t)report->overdue};
-    for (size_t i = 0; i < report->drivers.count; i++) {
-        summary.letters += tl_has_letter(report, &report->drivers.items[i]);
-    }
-    return summary;
+    return (tl_report_summary){.drivers = report->drivers.count,
+                               .vehicles = report->vehicles.count,
+                               .infringements = (size_t)report->tally.infringements,
+                               .possible = (size_t)report->tally.possible,
+                               .pending = (size_t)report->tally.pending,
+                               .overdue = (size_t)report->overdue};
 }
 
 bool tl_report_write(const tl_analysis *analysis, const char *folder, tl_report_summary *summary,

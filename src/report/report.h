@@ -15,8 +15,7 @@ const char *tl_report_folder(const tl_settings *settings);
 typedef struct {
     size_t drivers, vehicles;
     size_t infringements, possible, pending;
-    size_t overdue; /* downloads, cards and calibrations */
-    size_t letters;
+    size_t overdue;   /* downloads, cards and calibrations */
     size_t set_aside; /* users' files that were in the way, and now end in .kept-N */
 } tl_report_summary;
 

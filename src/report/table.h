@@ -16,8 +16,7 @@ typedef enum {
 typedef struct {
     tl_format_kind format;
     bool excel;  /* CSV with a byte-order mark, semicolons, decimal commas and CRLF */
-    bool member; /* JSON as one more member of an object that is being written, with no attachments
-                  */
+    bool member; /* JSON as one more member of an open object, with no attachments */
 } tl_table_style;
 
 extern const tl_option_group tl_format_options; /* --format */
@@ -49,7 +48,6 @@ void tl_table_integer(tl_table *table, int64_t value);
 void tl_table_decimal(tl_table *table, double value, int decimals);
 void tl_table_empty(tl_table *table); /* null in JSON */
 
-/* Whether it is a JSON document of its own, which takes attachments. */
 /* Whole minutes, rounded down. */
 void tl_table_minutes(tl_table *table, int64_t seconds);
 
@@ -57,6 +55,7 @@ void tl_table_minutes(tl_table *table, int64_t seconds);
 void tl_table_integer_if(tl_table *table, int64_t value, bool known);
 void tl_table_moment(tl_table *table, tl_time time, bool known);
 
+/* Whether it is a JSON document of its own, which takes attachments. */
 bool tl_table_is_json(const tl_table *table);
 
 /* Adds a member beside the rows, in JSON only. Takes over `value`. */

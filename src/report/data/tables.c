@@ -26,14 +26,11 @@ static bool write_status(FILE *stream, tl_table_style style, const tl_report *re
     return tl_write_status(stream, style, report->analysis, report->as_of, error);
 }
 
-/* For a driver, only what was set for that driver. */
-static void put_settings(tl_table *table, const tl_settings *settings, const char *driver,
-                         const tl_option_group *group) {
-    for (const tl_option *option = group->options; option < group->options + group->count;
-         option++) {
-        const char *value = tl_settings_text(settings, driver, option);
-        if (value != NULL &&
-            (driver == NULL || tl_settings_find(settings, driver, option) != NULL)) {
+static void put_settings(tl_table *table, const tl_settings *settings, const char *driver) {
+    const tl_option *option = NULL;
+    for (size_t i = 0; (option = tl_verdict_option(i)) != NULL; i++) {
+        const char *value = tl_own_setting(settings, driver, option);
+        if (value != NULL) {
             tl_table_text(table, driver != NULL ? driver : "");
             tl_table_text(table, option->name);
             tl_table_text(table, value);
@@ -45,11 +42,9 @@ static bool write_settings(FILE *stream, tl_table_style style, const tl_report *
                            tl_error *error) {
     static const tl_column columns[] = {{.name = "driver"}, {.name = "setting"}, {.name = "value"}};
     tl_table *table = tl_table_open(stream, style, "settings", columns, TL_COUNT(columns));
-    for (size_t i = 0; i <= report->drivers.count; i++) {
-        const char *driver = i == 0 ? NULL : report->drivers.items[i - 1].driver->id;
-        for (const tl_option_group *const *group = tl_verdict_options; *group != NULL; group++) {
-            put_settings(table, report->analysis->settings, driver, *group);
-        }
+    put_settings(table, report->analysis->settings, NULL);
+    for (size_t i = 0; i < report->drivers.count; i++) {
+        put_settings(table, report->analysis->settings, report->drivers.items[i].driver->id);
     }
     return tl_table_close(table, error);
 }
@@ -92,20 +87,12 @@ static json_t *choices_json(const tl_report_choices *choices) {
 
 /* The tables are streamed, since a large fleet's would not fit in memory as a tree. */
 bool tl_write_report_json(FILE *stream, const tl_report *report, tl_error *error) {
-    json_t *head = tl_json_set(tl_context_json(report->analysis), "report_settings",
-                               choices_json(&report->choices));
-    head = tl_json_set(head, "summary", summary_json(report));
-    if (head == NULL) {
+    fputs("{\n  \"format_version\": 1", stream);
+    if (!tl_write_context(stream, report->analysis,
+                          json_pack("{so so}", "report_settings", choices_json(&report->choices),
+                                    "summary", summary_json(report)))) {
         return tl_out_of_memory(error);
     }
-    fputs("{\n  \"format_version\": 1", stream);
-    const char *key = NULL;
-    json_t *value = NULL;
-    json_object_foreach(head, key, value) {
-        fprintf(stream, ",\n  \"%s\": ", key);
-        json_dumpf(value, stream, JSON_ENCODE_ANY);
-    }
-    json_decref(head);
     const tl_table_style member = {.format = TL_FORMAT_JSON, .member = true};
     for (size_t i = 0; i < TL_DATA_TABLE_COUNT; i++) {
         if (tl_data_tables[i].in_json && !tl_data_tables[i].write(stream, member, report, error)) {

@@ -21,18 +21,16 @@ static void put_settings_explained(tl_view *view) {
     static const tl_grid_column columns[] = {
         {.title = "Setting"}, {.title = "Value"}, {.title = "Meaning"}};
     tl_grid grid = TL_GRID(columns);
-    for (const tl_option_group *const *group = tl_verdict_options; *group != NULL; group++) {
-        for (size_t i = 0; i < (*group)->count; i++) {
-            const tl_option *option = &(*group)->options[i];
-            const char *value = tl_settings_text(view->report->analysis->settings, NULL, option);
-            const bool is_default =
-                value == NULL || (option->fallback != NULL && strcmp(value, option->fallback) == 0);
-            tl_grid_text(&grid, "%s", option->name);
-            tl_grid_add(&grid, (tl_cell){.text = value,
-                                         .tone = is_default ? TL_TONE_PLAIN : TL_TONE_NOTE,
-                                         .badge = !is_default});
-            tl_grid_text(&grid, "%s", tl_capitalised(view, option->help));
-        }
+    const tl_option *option = NULL;
+    for (size_t i = 0; (option = tl_verdict_option(i)) != NULL; i++) {
+        const char *value = tl_own_setting(view->report->analysis->settings, NULL, option);
+        const bool is_default =
+            value == NULL || (option->fallback != NULL && strcmp(value, option->fallback) == 0);
+        tl_grid_text(&grid, "%s", option->name);
+        tl_grid_add(&grid, (tl_cell){.text = value,
+                                     .tone = is_default ? TL_TONE_PLAIN : TL_TONE_NOTE,
+                                     .badge = !is_default});
+        tl_grid_text(&grid, "%s", tl_capitalised(view, option->help));
     }
     tl_put_table(&view->document, &grid);
 }
