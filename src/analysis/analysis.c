@@ -53,6 +53,26 @@ static bool add_driver(tl_analysis *analysis, const tl_track *track) {
                              &TL_LAST(&analysis->drivers).timeline);
 }
 
+static tl_driver *find_driver(const tl_analysis *analysis, const char *id, const char *vehicle) {
+    const tl_driver wanted = {.id = id, .vehicle = vehicle};
+    return analysis->drivers.count == 0 ? NULL
+                                        : bsearch(&wanted, analysis->drivers.items,
+                                                  analysis->drivers.count, sizeof wanted, by_id);
+}
+
+/* A log of minutes can say that they came from an altered download. */
+static void heed_signature_marks(tl_analysis *analysis) {
+    for (size_t i = 0; i < analysis->fleet->marks.count; i++) {
+        const tl_mark *mark = &analysis->fleet->marks.items[i];
+        tl_driver *driver = mark->kind == TL_MARK_INVALID_SIGNATURE
+                                ? find_driver(analysis, mark->driver, mark->vehicle)
+                                : NULL;
+        if (driver != NULL) {
+            driver->signature = TL_SIGNATURE_INVALID;
+        }
+    }
+}
+
 bool tl_analyse(tl_analysis *analysis, tl_depth depth, tl_error *error) {
     const tl_fleet *fleet = analysis->fleet;
     for (size_t i = 0; i < fleet->tracks.count; i++) {
@@ -62,6 +82,7 @@ bool tl_analyse(tl_analysis *analysis, tl_depth depth, tl_error *error) {
         }
     }
     TL_SORT(&analysis->drivers, by_id);
+    heed_signature_marks(analysis);
     return (tl_analysis_gather_notices(analysis) || tl_out_of_memory(error)) &&
            (depth == TL_DEPTH_MINUTES ||
             (tl_analysis_judge(analysis, error) && tl_analysis_add_sensitivity(analysis, error)));
@@ -78,10 +99,7 @@ void tl_analysis_clear(tl_analysis *analysis) {
 }
 
 const tl_driver *tl_analysis_driver(const tl_analysis *analysis, const char *id) {
-    const tl_driver wanted = {.id = id, .vehicle = ""};
-    return analysis->drivers.count == 0 ? NULL
-                                        : bsearch(&wanted, analysis->drivers.items,
-                                                  analysis->drivers.count, sizeof wanted, by_id);
+    return find_driver(analysis, id, "");
 }
 
 bool tl_analysis_shows(const tl_analysis *analysis, tl_time start, tl_time end) {

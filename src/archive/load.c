@@ -136,7 +136,7 @@ static void load_remarks(tl_archive *archive, int64_t number, tl_fleet *part) {
     row = TL_QUERY(archive, "marks", tl_sql_int(number));
     while (tl_sql_next(archive, row)) {
         const tl_mark mark = {
-            .kind = (tl_mark_kind)tl_column_within(archive, row, 0, 0, TL_MARK_CALIBRATION_DUE),
+            .kind = (tl_mark_kind)tl_column_within(archive, row, 0, 0, TL_MARK_INVALID_SIGNATURE),
             .driver = tl_column_text(row, 1),
             .vehicle = tl_column_text(row, 2),
             .start = time_at(archive, row, 3),

@@ -132,12 +132,13 @@ CREATE TABLE odometer (
     PRIMARY KEY (trace, position)
 ) STRICT, WITHOUT ROWID;
 
--- Something dated that a download told.
+-- Something dated that a download told, or that a log tells of one.
 CREATE TABLE mark (
     source   INTEGER NOT NULL REFERENCES source ON DELETE CASCADE,
     position INTEGER NOT NULL,
     kind     INTEGER NOT NULL, -- 0 event, 1 fault, 2 overspeed, 3 place, 4 card downloaded,
-                               -- 5 unit downloaded, 6 card expires, 7 calibration due
+                               -- 5 unit downloaded, 6 card expires, 7 calibration due,
+                               -- 8 minutes from a download with an invalid signature
     driver   TEXT NOT NULL,
     vehicle  TEXT NOT NULL,
     start    INTEGER NOT NULL,
