@@ -13,7 +13,7 @@
  * speed that has been seen as a cell before, from which the first three points follow.
  *
  * The row then goes through the same tl_parties_add. Any other row is left to the general parser,
- * which alone reports errors. tests/spec/reading.c holds the two equal. */
+ * which alone reports errors. tests/read/test_fast_path.c holds the two equal. */
 #include "read/fast.h"
 
 #include "read/compare32.h"
@@ -50,9 +50,10 @@ typedef struct {
     char head[LONGEST_HEAD];
 } stencil;
 
+/* What tl_read_speed gave for a short cell. A zeroed one stands rightly for the empty cell. */
 typedef struct {
-    uint64_t text; /* its bytes and its length; so zeros stand rightly for the empty cell */
-    int32_t above_missing;
+    uint64_t text;         /* its bytes and its length */
+    int32_t above_missing; /* the speed less TL_SPEED_MISSING */
 } known_speed;
 
 typedef struct pattern {
@@ -275,9 +276,9 @@ typedef struct {
     const char *time;
     size_t length; /* without the line end */
     int32_t speed;
-} likeness;
+} matched_row;
 
-HOT bool match_stencil(tl_fast *fast, const char *line, pattern *known, likeness *like,
+HOT bool match_stencil(tl_fast *fast, const char *line, pattern *known, matched_row *like,
                        tl_compare32 compare) {
     const stencil *whole = &known->whole;
     uint32_t unlike = whole->head_length == 0;
@@ -291,14 +292,14 @@ HOT bool match_stencil(tl_fast *fast, const char *line, pattern *known, likeness
     speed.length = (size_t)__builtin_ctz(compare(speed.text, fast->ends[whole->speed_end]) |
                                          1U << fast->longest_speed);
     const known_speed *kept = place_for_speed(fast, short_text(speed));
-    *like = (likeness){known, line + whole->time_at,
-                       whole->head_length + speed.length + whole->tail_length,
-                       kept->above_missing + TL_SPEED_MISSING};
+    *like = (matched_row){known, line + whole->time_at,
+                          whole->head_length + speed.length + whole->tail_length,
+                          kept->above_missing + TL_SPEED_MISSING};
     return kept->text == short_text(speed) &&
            (~compare(speed.text + speed.length, whole->tail) & whole->tail_fixed) == 0;
 }
 
-HOT bool match_cells(tl_fast *fast, const char *line, pattern *last, likeness *like,
+HOT bool match_cells(tl_fast *fast, const char *line, pattern *last, matched_row *like,
                      tl_compare32 compare) {
     if (!split(fast, line, &like->length, compare) ||
         (like->known = find_pattern(fast, line, last, compare)) == NULL) {
@@ -325,7 +326,7 @@ HOT bool run_with(tl_fast *fast, tl_compare32 compare) {
     const char *const end = rows->window + rows->whole_lines_end;
     pattern *last = fast->last;
     tl_place place = {.first_line = rows->line};
-    for (likeness like; line < end; place.first_line++) {
+    for (matched_row like; line < end; place.first_line++) {
         if (RARELY(!match_stencil(fast, line, last->next, &like, compare)) &&
             !match_cells(fast, line, last, &like, compare)) {
             break;
@@ -391,11 +392,13 @@ static bool make_room(tl_fast *fast) {
         return false;
     }
     for (size_t i = 0; i < fast->table_size; i++) {
-        size_t at = fast->table[i] != NULL ? fast->table[i]->hash : 0;
-        while (fast->table[i] != NULL && table[at % size] != NULL) {
-            at++;
+        if (fast->table[i] != NULL) {
+            size_t at = fast->table[i]->hash;
+            while (table[at % size] != NULL) {
+                at++;
+            }
+            table[at % size] = fast->table[i];
         }
-        table[at % size] = fast->table[i] != NULL ? fast->table[i] : table[at % size];
     }
     free(fast->table);
     fast->table = table;

@@ -32,8 +32,9 @@ typedef struct {
     bool chosen_by_cells;      /* whether a vague column is the activity */
     tl_named_column suspected; /* of holding activities, yet not used; or TL_NO_COLUMN */
     unsigned date_orders;      /* those that a directive leaves */
-                               /* Where none is found: */
-    bool unclear;              /* there is a header, but an option must settle something */
+
+    /* Where none is found: */
+    bool unclear; /* there is a header, but an option must settle something */
     tl_likeness likeness;
     uint64_t problem_line; /* 0 if the problem is the whole file's */
 } tl_heading;

@@ -4,6 +4,7 @@
 
 #include "read/fast.h"
 #include "read/first_rows.h"
+#include "read/observer.h"
 #include "read/summary.h"
 #include "read/words.h"
 
@@ -22,69 +23,6 @@ typedef struct {
     char stand_in[256];
 } log_pass;
 
-static bool show(log_pass *run, tl_observed_row row, tl_error *error) {
-    if (row.heading) {
-        row.driver = row.co_driver = row.vehicle = "";
-        row.speed = TL_NO_SPEED;
-    }
-    run->log->observer_failed = !run->log->observe(run->log->observer_context, &row, error);
-    return !run->log->observer_failed;
-}
-
-static bool show_directive(log_pass *run, const char *key, const char *value, tl_error *error) {
-    char line[320];
-    g_snprintf(line, sizeof line, TL_DIRECTIVE "%s=%s\n", key, value);
-    return show(run, (tl_observed_row){.heading = true, .raw = line, .raw_size = strlen(line)},
-                error);
-}
-
-/* What was learnt from other rows than one driver's goes into directives. */
-static bool show_heading(log_pass *run, tl_error *error) {
-    const tl_pass *pass = &run->pass;
-    const tl_heading *heading = &pass->heading;
-    const tl_date_order order = tl_timing_order(&pass->timing);
-    char activity[24] = "none";
-    if (tl_layout_has(&heading->layout, TL_COLUMN_ACTIVITY)) {
-        g_snprintf(activity, sizeof activity, "%zu",
-                   heading->layout.columns[TL_COLUMN_ACTIVITY].index + 1);
-    }
-    bool done =
-        (order == TL_DATE_ORDER_COUNT || pass->reading->date_orders != TL_ANY_DATE_ORDER ||
-         show_directive(run, "date-order", tl_date_order_name(order), error)) &&
-        (!heading->chosen_by_cells || show_directive(run, "activity-column", activity, error));
-    for (size_t i = 0; done && i < heading->telling_count; i++) {
-        const tl_line_span span = heading->telling[i];
-        const uint64_t line = pass->rows.line + span.lines_before;
-        done = show(run,
-                    (tl_observed_row){.heading = true,
-                                      .first_line = line,
-                                      .last_line = line + span.lines - 1,
-                                      .raw = pass->rows.window + pass->rows.at + span.offset,
-                                      .raw_size = span.size},
-                    error);
-    }
-    return done;
-}
-
-static bool show_row(log_pass *run, const tl_row *row, const tl_log_row *entry, tl_error *error) {
-    const tl_party *party = entry->party;
-    return show(
-        run,
-        (tl_observed_row){
-            .first_line = entry->place.first_line,
-            .last_line = entry->place.last_line,
-            .raw = row->raw.text,
-            .raw_size = row->raw.length,
-            .driver = party->driver.lane->track->driver,
-            .co_driver = party->co_driver.stated ? party->co_driver.lane->track->driver : "",
-            .vehicle = party->driver.samples[0].state.vehicle,
-            .time = entry->place.time,
-            .end = entry->end,
-            .speed = entry->speed,
-        },
-        error);
-}
-
 static bool adopt_heading(log_pass *run, const tl_heading *heading, tl_error *error) {
     tl_pass *pass = &run->pass;
     pass->heading = *heading;
@@ -96,7 +34,7 @@ static bool adopt_heading(log_pass *run, const tl_heading *heading, tl_error *er
     tl_text_clear(&run->header);
     tl_text_append(&run->header, pass->rows.window + pass->rows.at + heading->header.offset,
                    heading->header.size);
-    if (run->observed && !show_heading(run, error)) {
+    if (run->observed && !tl_show_heading(run->log, pass, error)) {
         return false;
     }
     tl_rows_take(&pass->rows, heading->whole.size, heading->whole.lines);
@@ -142,7 +80,6 @@ static tl_row_result pass_non_row(log_pass *run, const tl_row *row, tl_error *er
     }
     tl_heading heading;
     tl_error why;
-
     if (tl_find_heading(pass->reading, &pass->rows, &pass->heading, run->most_titles_amid, &heading,
                         &why)) {
         return adopt_heading(run, &heading, error) ? TL_ROW_READ : TL_ROW_REFUSED;
@@ -163,8 +100,7 @@ static tl_row_result deal_with_bad_row(log_pass *run, const tl_row *row, tl_erro
         return result;
     }
     if (!pass->reading->skip_bad_rows) {
-        tl_error_set(error, TL_ERROR_INPUT, "%s (or give --skip-bad-rows)", error->message);
-        return TL_ROW_REFUSED;
+        return tl_refuse(TL_ROW_REFUSED, error, "%s (or give --skip-bad-rows)", error->message);
     }
     /* The quote of a bad row is not trusted to span lines. Looking ahead may have moved it. */
     const tl_cell line = tl_first_line((tl_cell){pass->rows.window + pass->rows.at, size});
@@ -207,7 +143,7 @@ static tl_row_result read_row(log_pass *run, const tl_row *row, tl_error *error)
                    : result == TL_ROW_NEEDS_SURVEY ? survey_dates(pass, error)
                                                    : result;
         }
-        if (run->observed && !show_row(run, row, &entry, error)) {
+        if (run->observed && !tl_show_row(run->log, row, &entry, error)) {
             return TL_ROW_REFUSED;
         }
         tl_fast_learn(run->fast, &entry);
@@ -224,8 +160,7 @@ static tl_row_result read_rows(log_pass *run, tl_error *error) {
     tl_row_result result = TL_ROW_READ;
     while (result == TL_ROW_READ) {
         if (!tl_fast_run(run->fast)) {
-            tl_out_of_memory(error);
-            return TL_ROW_REFUSED;
+            return tl_no_memory_for_row(error);
         }
         tl_row row;
         pass->problem_line = pass->rows.line;
@@ -240,44 +175,51 @@ static tl_row_result read_rows(log_pass *run, tl_error *error) {
     return result;
 }
 
-static tl_row_result conclude(log_pass *run, tl_error *error) {
-    tl_pass *pass = &run->pass;
-    tl_hindsight *known = pass->known;
-    known->date_orders = pass->timing.date_orders;
-    if (!known->hours.settled && known->hours.visits.count > 0) {
-        const tl_visit *open = tl_repeated_hours_settle(&known->hours, pass->reading);
-        if (open == NULL) {
-            return TL_ROW_READ_AGAIN;
-        }
-        pass->problem_line = open->line;
-        const tl_time time =
-            lt_unix_from_timestamp(pass->reading->leaps, (lt_timestamp){open->first}).seconds;
-        const tl_local local = tl_zone_local(pass->reading->zone, time);
-        tl_error_set(error, TL_ERROR_INPUT,
-                     "clocks in %s show %s on %s twice, and the order of the rows does not tell "
-                     "which is meant; give --repeated-hour earlier or later, or times with offsets",
-                     tl_zone_name(pass->reading->zone), tl_clock_label(local.seconds).text,
-                     tl_date_label(local.seconds).text);
-        return TL_ROW_REFUSED;
-    }
-    if (pass->row_count == 0 && pass->rejects->rows.count > 0) {
-        pass->problem_line = pass->rejects->rows.items[0].line;
-        tl_error_set(error, TL_ERROR_INPUT, "%s. No row of the file can be read",
-                     pass->rejects->rows.items[0].reason);
-        return TL_ROW_REFUSED;
-    }
-    if (run->log->observe != NULL && !run->observed) {
-        known->all_known = true;
+static tl_row_result settle_repeated_hours(tl_pass *pass, tl_error *error) {
+    const tl_reading *reading = pass->reading;
+    const tl_visit *open = tl_repeated_hours_settle(&pass->known->hours, reading);
+    if (open == NULL) {
         return TL_ROW_READ_AGAIN;
     }
-    tl_source *source = &run->log->fleet.sources.items[0];
+    pass->problem_line = open->line;
+    const tl_time time =
+        lt_unix_from_timestamp(reading->leaps, (lt_timestamp){open->first}).seconds;
+    const tl_local local = tl_zone_local(reading->zone, time);
+    return tl_refuse(TL_ROW_REFUSED, error,
+                     "clocks in %s show %s on %s twice, and the order of the rows does not tell "
+                     "which is meant; give --repeated-hour earlier or later, or times with offsets",
+                     tl_zone_name(reading->zone), tl_clock_label(local.seconds).text,
+                     tl_date_label(local.seconds).text);
+}
+
+static tl_row_result complete_source(tl_pass *pass, tl_error *error) {
+    tl_source *source = &pass->parties.fleet->sources.items[0];
     source->named_by_option = pass->parties.used_driver_option;
     source->max_gap = pass->reading->max_gap;
     source->rows = pass->row_count;
     source->bad_rows = pass->rejects->rows.count;
     const bool done =
         tl_parties_finish(&pass->parties) && tl_add_facts(pass) && tl_add_notices(pass);
-    return done || tl_out_of_memory(error) ? TL_ROW_READ : TL_ROW_REFUSED;
+    return tl_read_if_memory(done, error);
+}
+
+static tl_row_result conclude(log_pass *run, tl_error *error) {
+    tl_pass *pass = &run->pass;
+    tl_hindsight *known = pass->known;
+    known->date_orders = pass->timing.date_orders;
+    if (!known->hours.settled && known->hours.visits.count > 0) {
+        return settle_repeated_hours(pass, error);
+    }
+    if (pass->row_count == 0 && pass->rejects->rows.count > 0) {
+        pass->problem_line = pass->rejects->rows.items[0].line;
+        return tl_refuse(TL_ROW_REFUSED, error, "%s. No row of the file can be read",
+                         pass->rejects->rows.items[0].reason);
+    }
+    if (run->log->observe != NULL && !run->observed) {
+        known->all_known = true;
+        return TL_ROW_READ_AGAIN;
+    }
+    return complete_source(pass, error);
 }
 
 /* "logs/truck 7.csv.gz" gives "truck 7". */
@@ -297,8 +239,7 @@ static tl_row_result read_pass(log_pass *run, tl_stream *stream, tl_error *error
     tl_pass *pass = &run->pass;
     tl_rows_open(&pass->rows, stream);
     if (tl_fleet_add_source(&log->fleet, log->path, TL_SOURCE_LOG) == NULL) {
-        tl_out_of_memory(error);
-        return TL_ROW_REFUSED;
+        return tl_no_memory_for_row(error);
     }
     tl_heading heading;
     const bool found =

@@ -11,15 +11,18 @@ static bool check_max_gap(const char *value, tl_error *error) {
            tl_fail(error, TL_ERROR_USAGE, "'%s' is neither a number of seconds nor none", value);
 }
 
+/* A suffix such as //IGNORE would let iconv drop letters in silence. */
 static bool check_encoding(const char *value, tl_error *error) {
     iconv_t converter = iconv_open("UTF-8", value);
-    if ((intptr_t)converter == -1 || strchr(value, '/') != NULL) {
-        tl_error_set(
-            error, TL_ERROR_USAGE,
-            "'%s' is not an encoding; give a name such as windows-1250 (iconv -l lists them)",
-            value);
+    const bool known = (intptr_t)converter != -1;
+    if (known) {
+        iconv_close(converter);
     }
-    return (intptr_t)converter != -1 && iconv_close(converter) == 0 && strchr(value, '/') == NULL;
+    return (known && strchr(value, '/') == NULL) ||
+           tl_fail(
+               error, TL_ERROR_USAGE,
+               "'%s' is not an encoding; give a name such as windows-1250 (iconv -l lists them)",
+               value);
 }
 
 static bool check_column(const char *value, tl_error *error) {

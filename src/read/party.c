@@ -2,18 +2,11 @@
 
 #include "read/bounds.h"
 
-#define refuse(result, why, ...) (tl_error_set(why, TL_ERROR_INPUT, __VA_ARGS__), result)
-
 /* A party's cells, understood. */
 typedef struct {
     const char *names[TL_COLUMN_ROLES]; /* the fleet's copies */
     int values[TL_COLUMN_ROLES];        /* -1 for an activity that is missing */
 } statement;
-
-static tl_row_result no_memory(tl_error *why) {
-    tl_out_of_memory(why);
-    return TL_ROW_REFUSED;
-}
 
 static const char *code_page_for(const tl_parties *parties, const tl_layout *layout, tl_cell cell) {
     if (parties->reading->vocabulary.code_page != NULL) {
@@ -52,23 +45,23 @@ static tl_row_result read_name(tl_parties *parties, const tl_layout *layout, tl_
         return TL_ROW_READ;
     }
     if (is_rounded_number(cell)) {
-        return refuse(TL_ROW_BAD, why,
-                      "has lost its last digits, as in a spreadsheet; export the log again");
+        return tl_refuse(TL_ROW_BAD, why,
+                         "has lost its last digits, as in a spreadsheet; export the log again");
     }
     const bool utf8 = g_utf8_validate_len(cell.text, cell.length, NULL);
     const char *page = utf8 ? NULL : code_page_for(parties, layout, cell);
     tl_text decoded = {0};
     if (!tl_cell_decode(cell, page, &decoded)) {
-        return refuse(TL_ROW_REFUSED, why,
-                      "is not UTF-8, and its code page cannot be told; name it with --encoding, "
-                      "such as " TL_WESTERN_PAGE " or " TL_CENTRAL_PAGE);
+        return tl_refuse(TL_ROW_REFUSED, why,
+                         "is not UTF-8, and its code page cannot be told; name it with --encoding, "
+                         "such as " TL_WESTERN_PAGE " or " TL_CENTRAL_PAGE);
     }
     parties->code_page = utf8 ? parties->code_page : page;
     *name = decoded.failed
                 ? NULL
                 : tl_names_add(&parties->fleet->names, unguarded(tl_text_string(&decoded)));
     tl_text_free(&decoded);
-    return *name != NULL ? TL_ROW_READ : no_memory(why);
+    return tl_read_if_memory(*name != NULL, why);
 }
 
 static tl_row_result read_activity(tl_parties *parties, tl_cell cell, int *value, tl_error *why) {
@@ -79,9 +72,10 @@ static tl_row_result read_activity(tl_parties *parties, tl_cell cell, int *value
     parties->saw_code = parties->saw_code || kind == TL_WORD_CODE;
     *value = kind == TL_WORD_UNKNOWN ? -1 : (int)activity;
     if (kind == TL_WORD_UNKNOWN && !tl_cell_is_missing(cell)) {
-        return refuse(TL_ROW_BAD, why,
-                      "is not a known activity; write driving, work, availability or rest, or say "
-                      "what it means under [words] in the settings file");
+        return tl_refuse(
+            TL_ROW_BAD, why,
+            "is not a known activity; write driving, work, availability or rest, or say "
+            "what it means under [words] in the settings file");
     }
     return TL_ROW_READ;
 }
@@ -94,10 +88,11 @@ static tl_row_result read_value(tl_column_role role, tl_cell cell, int *value, t
     const char *allowed = role == TL_COLUMN_SLOT        ? "1 nor 2"
                           : role == TL_COLUMN_CONDITION ? "ferry nor out"
                                                         : "0 nor 1";
-    return refuse(TL_ROW_BAD, why,
-                  "is neither %s; correct it, or set the column to ignore under [columns] in the "
-                  "settings file",
-                  allowed);
+    return tl_refuse(
+        TL_ROW_BAD, why,
+        "is neither %s; correct it, or set the column to ignore under [columns] in the "
+        "settings file",
+        allowed);
 }
 
 static tl_row_result read_cell(tl_parties *parties, const tl_layout *layout, tl_column_role role,
@@ -228,16 +223,16 @@ static tl_row_result check_limits(const tl_parties *parties, const tl_layout *la
     *culprit =
         vehicles || !tl_layout_has(layout, TL_COLUMN_DRIVER) ? TL_COLUMN_VEHICLE : TL_COLUMN_DRIVER;
     if (drivers || vehicles) {
-        return refuse(TL_ROW_REFUSED, why,
-                      "is past the limit of %d %ss in one file; check --%s, or split the file",
-                      TL_MAX_DRIVERS, tl_column_role_name(*culprit),
-                      tl_column_option_name(*culprit));
+        return tl_refuse(TL_ROW_REFUSED, why,
+                         "is past the limit of %d %ss in one file; check --%s, or split the file",
+                         TL_MAX_DRIVERS, tl_column_role_name(*culprit),
+                         tl_column_option_name(*culprit));
     }
     if (parties->all.count > TL_MAX_PARTIES) {
-        return refuse(TL_ROW_REFUSED, why,
-                      "is past the limit of %d combinations of driver, vehicle and activity in "
-                      "one file; split the file",
-                      TL_MAX_PARTIES);
+        return tl_refuse(TL_ROW_REFUSED, why,
+                         "is past the limit of %d combinations of driver, vehicle and activity in "
+                         "one file; split the file",
+                         TL_MAX_PARTIES);
     }
     return TL_ROW_READ;
 }
@@ -256,11 +251,11 @@ static tl_row_result add_party(tl_parties *parties, const tl_layout *layout, con
     tl_party *party = calloc(1, sizeof *party);
     if (party == NULL || !TL_PUSH(&parties->all, party)) {
         free(party);
-        return no_memory(why);
+        return tl_no_memory_for_row(why);
     }
     if (!name_the_nameless(parties, layout, &said) || !seat_party(parties, layout, &said, party) ||
         tl_names_number(&parties->keys, tl_text_string(&parties->key)) == TL_NO_NAME) {
-        return no_memory(why);
+        return tl_no_memory_for_row(why);
     }
     return check_limits(parties, layout, culprit, why);
 }
@@ -275,11 +270,11 @@ tl_row_result tl_parties_find(tl_parties *parties, const tl_layout *layout, cons
         }
         *culprit = role;
         if (cell.length > TL_MAX_NAME_BYTES) {
-            return refuse(TL_ROW_BAD, why, "is longer than the limit of %d bytes; shorten it",
-                          TL_MAX_NAME_BYTES);
+            return tl_refuse(TL_ROW_BAD, why, "is longer than the limit of %d bytes; shorten it",
+                             TL_MAX_NAME_BYTES);
         }
         if (memchr(cell.text, '\0', cell.length) != NULL) {
-            return refuse(TL_ROW_BAD, why, "holds a NUL byte; export the log again");
+            return tl_refuse(TL_ROW_BAD, why, "holds a NUL byte; export the log again");
         }
         const char label[] = {(char)role, (char)(1 + cell.length / 64),
                               (char)(1 + cell.length % 64)};
@@ -287,7 +282,7 @@ tl_row_result tl_parties_find(tl_parties *parties, const tl_layout *layout, cons
         tl_text_append(&parties->key, cell.text, cell.length);
     }
     if (parties->key.failed) {
-        return no_memory(why);
+        return tl_no_memory_for_row(why);
     }
     size_t number = tl_names_find(&parties->keys, tl_text_string(&parties->key));
     if (number == TL_NO_NAME) {

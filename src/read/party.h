@@ -8,14 +8,7 @@
 #include "read/gauge.h"
 #include "read/lane.h"
 #include "read/layout.h"
-
-typedef enum {
-    TL_ROW_READ,
-    TL_ROW_BAD,          /* --skip-bad-rows may leave it out */
-    TL_ROW_REFUSED,      /* the fault is the file's, or memory ran out */
-    TL_ROW_NEEDS_SURVEY, /* later dates may tell its day from its month */
-    TL_ROW_READ_AGAIN    /* the pass has learnt something that changes earlier rows */
-} tl_row_result;
+#include "read/outcome.h"
 
 typedef struct {
     tl_lane *lane;        /* NULL for an empty seat */

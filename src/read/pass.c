@@ -2,8 +2,6 @@
 
 #include <inttypes.h>
 
-#define refuse(result, why, ...) (tl_error_set(why, TL_ERROR_INPUT, __VA_ARGS__), result)
-
 enum {
     /* So many rows in one minute were once a log of seconds. */
     ROWS_THAT_NEED_SECONDS = 4
@@ -16,10 +14,6 @@ typedef struct {
     tl_column_role culprit;
     tl_log_row *entry;
 } row_reading;
-
-static tl_row_result enough_memory(bool had_it, tl_error *why) {
-    return had_it || tl_out_of_memory(why) ? TL_ROW_READ : TL_ROW_REFUSED;
-}
 
 static void pick_cells(const tl_layout *layout, const tl_row *row, tl_cell *cells) {
     const size_t spilt = row->count > layout->width ? row->count - layout->width : 0;
@@ -114,11 +108,11 @@ static tl_row_result check_span(tl_pass *pass, lt_timestamp time, tl_error *why)
     tl_hindsight *known = pass->known;
     if (known->anchor_line != 0 && !tl_pass_spans(pass, time)) {
         if (++pass->rows_out_of_span <= 2 * pass->row_count + 2 || known->anchor_moved) {
-            return refuse(TL_ROW_BAD, why,
-                          "is more than the limit of %d years from line %" PRIu64
-                          " (%s); correct the wrong one, or split the file",
-                          TL_MAX_SPAN_YEARS, known->anchor_line,
-                          tl_timestamp_label(pass->reading->leaps, known->anchor).text);
+            return tl_refuse(TL_ROW_BAD, why,
+                             "is more than the limit of %d years from line %" PRIu64
+                             " (%s); correct the wrong one, or split the file",
+                             TL_MAX_SPAN_YEARS, known->anchor_line,
+                             tl_timestamp_label(pass->reading->leaps, known->anchor).text);
         }
         known->anchor_moved = true;
         known->anchor = time;
@@ -156,18 +150,18 @@ static tl_row_result read_time(row_reading *row, tl_column_role role, tl_written
     bool paired = false;
     row->culprit = role;
     if (!parse_time(row->pass, row->cells, role, written, &paired)) {
-        return refuse(TL_ROW_BAD, why, "is not a time; write it like 2025-03-03T06:00:00Z");
+        return tl_refuse(TL_ROW_BAD, why, "is not a time; write it like 2025-03-03T06:00:00Z");
     }
     if (!written->is_count && !written->has_date && tl_layout_has(layout, date_role)) {
         row->culprit = date_role;
-        return refuse(
+        return tl_refuse(
             TL_ROW_BAD, why,
             "is not a date alone; write it like 2025-03-03, or give its column as --time-column");
     }
     if (!written->is_count && !(written->has_date && written->has_clock)) {
-        return refuse(TL_ROW_BAD, why, "has no %s; add it, or name its column with --%s-column",
-                      written->has_date ? "time of day" : "date",
-                      written->has_date ? tl_column_role_name(role) : "date");
+        return tl_refuse(TL_ROW_BAD, why, "has no %s; add it, or name its column with --%s-column",
+                         written->has_date ? "time of day" : "date",
+                         written->has_date ? tl_column_role_name(role) : "date");
     }
     return place_time(row, paired ? date_role : role, written, moment, why);
 }
@@ -216,21 +210,22 @@ static tl_row_result read_sample(row_reading *row, tl_error *why) {
     }
     row->culprit = TL_COLUMN_SPEED;
     if (entry->speed == TL_SPEED_UNREADABLE) {
-        return refuse(TL_ROW_BAD, why, "is not a speed; write a number, or leave the cell empty");
+        return tl_refuse(TL_ROW_BAD, why,
+                         "is not a speed; write a number, or leave the cell empty");
     }
     if ((result = find_party(row, why)) != TL_ROW_READ) {
         return result;
     }
     if (!settle_hour(row, previous_time(entry->party->driver.lane), &moment)) {
-        return enough_memory(false, why);
+        return tl_no_memory_for_row(why);
     }
     entry->end = entry->place.time = moment.instant;
     entry->place.millisecond = moment.millisecond;
     if (has_lost_seconds(entry)) {
         row->culprit = TL_COLUMN_TIME;
-        return refuse(TL_ROW_REFUSED, why,
-                      "has no seconds, and the rows of that minute differ; export the log with "
-                      "seconds, which a spreadsheet drops when it saves one");
+        return tl_refuse(TL_ROW_REFUSED, why,
+                         "has no seconds, and the rows of that minute differ; export the log with "
+                         "seconds, which a spreadsheet drops when it saves one");
     }
     if (entry->speed == TL_SPEED_IMPOSSIBLE) {
         if (pass->impossible_speeds.count == 0) {
@@ -239,8 +234,8 @@ static tl_row_result read_sample(row_reading *row, tl_error *why) {
         tl_tally_add(&pass->impossible_speeds, entry->place.first_line);
         entry->speed = TL_SPEED_MISSING;
     }
-    return enough_memory(tl_parties_add(&pass->parties, entry->party, entry->place, entry->speed),
-                         why);
+    return tl_read_if_memory(
+        tl_parties_add(&pass->parties, entry->party, entry->place, entry->speed), why);
 }
 
 /* "22:00" to "06:00" under one date ends on the next day. */
@@ -278,22 +273,22 @@ static tl_row_result read_interval(row_reading *row, tl_error *why) {
     }
     if (!settle_hour(row, previous_time(entry->party->driver.lane), &start) ||
         !settle_hour(row, &start.instant.seconds, &end)) {
-        return enough_memory(false, why);
+        return tl_no_memory_for_row(why);
     }
     const int64_t leeway = row->pass->known->hours.settled ? 0 : end.repeat;
     if (end.instant.seconds + leeway < start.instant.seconds) {
         row->culprit = TL_COLUMN_END;
-        return refuse(TL_ROW_BAD, why, "is before the start, '%s'; correct one of them",
-                      tl_cell_shown(row->cells[TL_COLUMN_START]).text);
+        return tl_refuse(TL_ROW_BAD, why, "is before the start, '%s'; correct one of them",
+                         tl_cell_shown(row->cells[TL_COLUMN_START]).text);
     }
     entry->place.time = start.instant;
     entry->end.seconds = tl_max(end.instant.seconds, start.instant.seconds);
     const bool decided = !entry->written.is_count && !entry->written.has_seconds &&
                          !written_end.is_count && !written_end.has_seconds;
     row->pass->saw_decided_minutes |= decided;
-    return enough_memory(add_to_seat(row, &entry->party->driver, decided) &&
-                             add_to_seat(row, &entry->party->co_driver, decided),
-                         why);
+    return tl_read_if_memory(add_to_seat(row, &entry->party->driver, decided) &&
+                                 add_to_seat(row, &entry->party->co_driver, decided),
+                             why);
 }
 
 bool tl_pass_add_odometer(const tl_pass *pass, tl_gauge *gauge, lt_timestamp time, tl_cell cell) {
@@ -316,9 +311,9 @@ tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_log_row *ent
     const tl_row_result result =
         layout->intervals ? read_interval(&reading, why) : read_sample(&reading, why);
     if (result == TL_ROW_BAD || (result == TL_ROW_REFUSED && why->kind == TL_ERROR_INPUT)) {
-        return refuse(result, why, "%s: '%s' %s",
-                      tl_column_label_of(&layout->columns[reading.culprit]).text,
-                      tl_cell_shown(reading.cells[reading.culprit]).text, why->message);
+        return tl_refuse(result, why, "%s: '%s' %s",
+                         tl_column_label_of(&layout->columns[reading.culprit]).text,
+                         tl_cell_shown(reading.cells[reading.culprit]).text, why->message);
     }
     if (result != TL_ROW_READ) {
         return result;
@@ -328,9 +323,10 @@ tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_log_row *ent
         tl_tally_add(&pass->short_rows, line);
     }
     tl_gauge *gauge = entry->party->gauge;
-    return enough_memory(gauge == NULL || tl_pass_add_odometer(pass, gauge, entry->place.time,
-                                                               reading.cells[TL_COLUMN_ODOMETER]),
-                         why);
+    return tl_read_if_memory(
+        gauge == NULL ||
+            tl_pass_add_odometer(pass, gauge, entry->place.time, reading.cells[TL_COLUMN_ODOMETER]),
+        why);
 }
 
 void tl_pass_survey_row(tl_pass *pass, const tl_row *row) {

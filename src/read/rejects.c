@@ -51,8 +51,11 @@ void tl_rejects_free(tl_rejects *rejects) {
 /* A slip in --rejects must not cost a log. */
 static bool may_replace(const char *path) {
     struct stat status;
-    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0) {
-        return stat(path, &status) != 0 || S_ISREG(status.st_mode);
+    if (stat(path, &status) != 0) {
+        return true;
+    }
+    if (!S_ISREG(status.st_mode) || status.st_size == 0) {
+        return S_ISREG(status.st_mode);
     }
     char head[sizeof header];
     FILE *stream = fopen(path, "rb");

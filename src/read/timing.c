@@ -2,16 +2,15 @@
 
 #include "base/clock.h"
 #include "read/bounds.h"
-
-#define refuse(result, why, ...) (tl_error_set(why, TL_ERROR_INPUT, __VA_ARGS__), result)
+#include "read/outcome.h"
 
 /* A smaller number is no count since 1970 or 1980 that a logger would write. */
 #define SMALLEST_EPOCH_COUNT INT64_C(50000000)
 
 static tl_time_result check_year(int32_t year, tl_error *why) {
     if (year < TL_FIRST_YEAR || year > TL_LAST_YEAR) {
-        return refuse(TL_TIME_BAD, why, "lies in the year %d, outside %d to %d; check the clock",
-                      year, TL_FIRST_YEAR, TL_LAST_YEAR);
+        return tl_refuse(TL_TIME_BAD, why, "lies in the year %d, outside %d to %d; check the clock",
+                         year, TL_FIRST_YEAR, TL_LAST_YEAR);
     }
     return TL_TIME_READ;
 }
@@ -41,15 +40,15 @@ static tl_time_result read_open_date(tl_timing *timing, const tl_written_date *w
                                      lt_date *date, tl_error *why) {
     const unsigned existing = orders_that_exist(written);
     if (existing == 0) {
-        return refuse(TL_TIME_BAD, why, "is not a date that exists; correct it");
+        return tl_refuse(TL_TIME_BAD, why, "is not a date that exists; correct it");
     }
     if ((existing & timing->date_orders) == 0) {
         const bool given = timing->reading->date_orders != TL_ANY_DATE_ORDER;
-        return given
-                   ? refuse(TL_TIME_BAD, why, "is not a date in the order that --date-order gives")
-                   : refuse(TL_TIME_NEEDS_OPTION, why,
-                            "has day and month in another order than the file's other dates; "
-                            "say which is right with --date-order");
+        return given ? tl_refuse(TL_TIME_BAD, why,
+                                 "is not a date in the order that --date-order gives")
+                     : tl_refuse(TL_TIME_NEEDS_OPTION, why,
+                                 "has day and month in another order than the file's other dates; "
+                                 "say which is right with --date-order");
     }
     timing->saw_open_form = true;
     timing->date_orders &= existing;
@@ -57,12 +56,12 @@ static tl_time_result read_open_date(tl_timing *timing, const tl_written_date *w
     for (tl_date_order order = 0; order < TL_DATE_ORDER_COUNT; order++) {
         const lt_date other = tl_date_in_order(written, order);
         if ((timing->date_orders >> order & 1) != 0 && lt_compare_dates(*date, other) != 0) {
-            return refuse(TL_TIME_OPEN_ORDER, why,
-                          "could be %s or %s, and no date in the file tells which; give "
-                          "--date-order %s or --date-order %s",
-                          lt_format_date(*date).text, lt_format_date(other).text,
-                          tl_date_order_name((tl_date_order)__builtin_ctz(timing->date_orders)),
-                          tl_date_order_name(order));
+            return tl_refuse(TL_TIME_OPEN_ORDER, why,
+                             "could be %s or %s, and no date in the file tells which; give "
+                             "--date-order %s or --date-order %s",
+                             lt_format_date(*date).text, lt_format_date(other).text,
+                             tl_date_order_name((tl_date_order)__builtin_ctz(timing->date_orders)),
+                             tl_date_order_name(order));
         }
     }
     return TL_TIME_READ;
@@ -103,27 +102,27 @@ static tl_time_result read_clock(tl_timing *timing, const tl_written_time *writt
     const lt_leap_table *leaps = timing->reading->leaps;
     const bool ends_day = written->hour == 24 && written->minute == 0 && written->second == 0;
     if ((written->hour > 23 && !ends_day) || written->minute > 59 || written->second > 60) {
-        return refuse(TL_TIME_BAD, why, "is not a time of day that exists; correct it");
+        return tl_refuse(TL_TIME_BAD, why, "is not a time of day that exists; correct it");
     }
     const tl_local local = {day.days * TL_DAY + written->hour * TL_HOUR +
                             written->minute * TL_MINUTE + tl_min(written->second, 59)};
     tl_time instants[2];
     const size_t count = instants_of(timing, written, local, instants);
     if (count == 0) {
-        return refuse(TL_TIME_BAD, why,
-                      "does not exist in %s, whose clocks skip that hour; check --input-zone",
-                      tl_zone_name(timing->reading->zone));
+        return tl_refuse(TL_TIME_BAD, why,
+                         "does not exist in %s, whose clocks skip that hour; check --input-zone",
+                         tl_zone_name(timing->reading->zone));
     }
     moment->repeat = instants[count - 1] - instants[0];
     if (lt_timestamp_from_unix_checked(leaps, (lt_unix){instants[0]}, &moment->instant) != LT_OK) {
-        return refuse(TL_TIME_BAD, why, "is a second that a negative leap removed; correct it");
+        return tl_refuse(TL_TIME_BAD, why, "is a second that a negative leap removed; correct it");
     }
     if (written->second == 60) {
         moment->instant.seconds++;
         if (lt_unix_from_timestamp(leaps, moment->instant).seconds != instants[0]) {
-            return refuse(TL_TIME_BAD, why,
-                          "has second 60, but no leap second was inserted then; correct it, or "
-                          "give a newer table with --leap-seconds");
+            return tl_refuse(TL_TIME_BAD, why,
+                             "has second 60, but no leap second was inserted then; correct it, or "
+                             "give a newer table with --leap-seconds");
         }
     }
     return TL_TIME_READ;
@@ -141,7 +140,7 @@ static tl_time_result read_text(tl_timing *timing, const tl_written_time *writte
     }
     lt_datestamp day;
     if (lt_datestamp_from_date_checked(date, &day) != LT_OK) {
-        return refuse(TL_TIME_BAD, why, "is not a date that exists; correct it");
+        return tl_refuse(TL_TIME_BAD, why, "is not a date that exists; correct it");
     }
     day.days += written->days_later;
     moment->millisecond = written->millisecond;
@@ -179,18 +178,20 @@ static tl_time_result read_seconds(const tl_timing *timing, int64_t seconds, lt_
                                    tl_error *why) {
     const tl_reading *reading = timing->reading;
     if (reading->has_start && seconds >= 10 * SMALLEST_EPOCH_COUNT) {
-        return refuse(TL_TIME_BAD, why,
-                      "is too large to count from --start; leave that out for seconds since 1970");
+        return tl_refuse(
+            TL_TIME_BAD, why,
+            "is too large to count from --start; leave that out for seconds since 1970");
     }
     if (!reading->has_start && seconds < SMALLEST_EPOCH_COUNT) {
-        return refuse(TL_TIME_BAD, why,
-                      "is too small for seconds since 1970; if the log counts seconds from its own "
-                      "start, give that time with --start; a spreadsheet's day numbers must be "
-                      "saved as dates");
+        return tl_refuse(
+            TL_TIME_BAD, why,
+            "is too small for seconds since 1970; if the log counts seconds from its own "
+            "start, give that time with --start; a spreadsheet's day numbers must be "
+            "saved as dates");
     }
     if (seconds > LT_MAX_UNIX || to_timestamp(reading, seconds, instant) != LT_OK) {
-        return refuse(TL_TIME_BAD, why, "is no time on the %s scale; check --timescale",
-                      tl_timescale_name(reading->timescale));
+        return tl_refuse(TL_TIME_BAD, why, "is no time on the %s scale; check --timescale",
+                         tl_timescale_name(reading->timescale));
     }
     return check_year(lt_time_from_timestamp(reading->leaps, *instant).date.year, why);
 }
@@ -200,17 +201,17 @@ static tl_time_result read_count(tl_timing *timing, tl_decimal count, tl_moment 
     const int finer = subsecond_digits(timing, count);
     count.exponent -= finer;
     if (count.negative) {
-        return refuse(TL_TIME_BAD, why, "is a negative count of seconds; correct it");
+        return tl_refuse(TL_TIME_BAD, why, "is a negative count of seconds; correct it");
     }
     if (finer == 3 && !timing->reading->has_start &&
         tl_decimal_scaled(count, 0) < INT64_C(1000000000)) {
-        return refuse(
+        return tl_refuse(
             TL_TIME_BAD, why,
             "may be a date's digits as well as milliseconds; write it like 2025-03-03T06:00:00Z");
     }
     if (count.exponent > 0 && !timing->reading->has_start) {
-        return refuse(TL_TIME_BAD, why,
-                      "has lost its last digits, as in a spreadsheet; export the log again");
+        return tl_refuse(TL_TIME_BAD, why,
+                         "has lost its last digits, as in a spreadsheet; export the log again");
     }
     const int64_t seconds = tl_decimal_scaled(count, 0);
     timing->saw_count = true;
