@@ -32,11 +32,11 @@ static spell spell_from(const tl_runs *runs, size_t first) {
 }
 
 /* A vehicle is moving only once it has moved for 5 s. An activity that the log states stands. */
-static void requirement_24(tl_runs *runs, spell moved) {
-    if (moved.activity != TL_DRIVING || moved.seconds >= SHORTEST_MOVEMENT) {
+static void requirement_24(tl_runs *runs, spell same) {
+    if (same.seconds >= SHORTEST_MOVEMENT) {
         return;
     }
-    for (size_t i = moved.first; i < moved.end; i++) {
+    for (size_t i = same.first; i < same.end; i++) {
         if (runs->items[i].sample.basis == TL_BASIS_SPEED) {
             runs->items[i].sample.state.activity = TL_STOPPED;
         }

@@ -29,7 +29,7 @@ typedef enum {
 } tl_motion;
 
 typedef enum {
-    TL_BASIS_SPEED,   /* a speed alone: the activity is TL_DRIVING if moving, else TL_STOPPED */
+    TL_BASIS_SPEED,   /* a speed alone: stopped, or else driving (in slot 2, availability) */
     TL_BASIS_SAMPLE,  /* an activity at an instant, which holds until the next row */
     TL_BASIS_INTERVAL /* an activity from a start to an end: a row at every second between */
 } tl_basis;

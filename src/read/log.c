@@ -5,6 +5,7 @@
 #include "read/fast.h"
 #include "read/first_rows.h"
 #include "read/observer.h"
+#include "read/one_driver.h"
 #include "read/summary.h"
 #include "read/words.h"
 
@@ -198,9 +199,14 @@ static tl_row_result complete_source(tl_pass *pass, tl_error *error) {
     source->max_gap = pass->reading->max_gap;
     source->rows = pass->row_count;
     source->bad_rows = pass->rejects->rows.count;
-    const bool done =
-        tl_parties_finish(&pass->parties) && tl_add_facts(pass) && tl_add_notices(pass);
-    return tl_read_if_memory(done, error);
+    pass->problem_line = 0;
+    if (!tl_parties_finish(&pass->parties)) {
+        return tl_no_memory_for_row(error);
+    }
+    if (!tl_check_one_driver(&pass->parties, error)) {
+        return TL_ROW_REFUSED;
+    }
+    return tl_read_if_memory(tl_add_facts(pass) && tl_add_notices(pass), error);
 }
 
 static tl_row_result conclude(log_pass *run, tl_error *error) {

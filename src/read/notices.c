@@ -1,5 +1,6 @@
 #include <inttypes.h>
 
+#include "read/one_driver.h"
 #include "read/summary.h"
 
 enum {
@@ -52,7 +53,12 @@ static bool tell_of_assumptions(const tl_pass *pass) {
             tell(pass, "assumed_driver", "", 0,
                  "no column names the driver, so the %s's name stands in; give --driver or "
                  "--driver-column",
-                 parties->used_stand_in ? "file" : "vehicle"));
+                 parties->used_stand_in ? "file" : "vehicle")) &&
+           (!tl_option_joins_vehicles(parties) ||
+            tell(pass, "assumed_driver", pass->reading->driver, 0,
+                 "no column names the driver, so the rows of all %zu vehicles count as those of "
+                 "'%s'; add --vehicle if only one is the driver's",
+                 parties->vehicles.strings.count, pass->reading->driver));
 }
 
 static bool tell_of_unused_columns(const tl_pass *pass) {
@@ -98,6 +104,15 @@ static bool tell_of_rows(const tl_pass *pass) {
             tell(pass, "short_rows", "", short_rows->line,
                  "a row lacks the last columns, which count as empty; the file has %s like it",
                  rows_label(short_rows->count).text));
+}
+
+static bool tell_of_intervals(const tl_pass *pass) {
+    const tl_tally *empty = &pass->empty_intervals;
+    return empty->count == 0 ||
+           tell(pass, "empty_interval", "", empty->line,
+                "a row that ends when it starts records nothing (a whole day ends at 24:00); the "
+                "file has %s like it",
+                rows_label(empty->count).text);
 }
 
 static bool tell_of_jump(const tl_pass *pass, const tl_lane *lane, const tl_steps *jump,
@@ -164,5 +179,5 @@ static bool tell_of_lanes(const tl_pass *pass) {
 
 bool tl_add_notices(const tl_pass *pass) {
     return tell_of_assumptions(pass) && tell_of_unused_columns(pass) && tell_of_rows(pass) &&
-           tell_of_clocks(pass) && tell_of_lanes(pass);
+           tell_of_intervals(pass) && tell_of_clocks(pass) && tell_of_lanes(pass);
 }

@@ -283,6 +283,9 @@ static tl_row_result read_interval(row_reading *row, tl_error *why) {
     }
     entry->place.time = start.instant;
     entry->end.seconds = tl_max(end.instant.seconds, start.instant.seconds);
+    if (entry->end.seconds == start.instant.seconds) {
+        tl_tally_add(&row->pass->empty_intervals, entry->place.first_line);
+    }
     const bool decided = !entry->written.is_count && !entry->written.has_seconds &&
                          !written_end.is_count && !written_end.has_seconds;
     row->pass->saw_decided_minutes |= decided;

@@ -1,5 +1,7 @@
 #include "read/read.h"
 
+#include <glib.h>
+
 #include "read/pool.h"
 
 enum {
@@ -11,7 +13,10 @@ typedef struct {
     tl_source_consumer consume;
     void *context;
     tl_fleet held;
-    tl_fleet passed_over;          /* has only notices */
+    tl_fleet remarks;   /* has only notices */
+    const char *driver; /* that --driver gives, or NULL */
+    size_t sources, given_to_driver;
+    const char *first_given;       /* its path, which `remarks` owns */
     size_t non_logs;               /* passed over so far */
     TL_ARRAY(tl_fleet) containers; /* refused after all if there is no source */
     tl_rejects_file rejects;
@@ -27,11 +32,11 @@ static bool pass_over(delivery *deliver, tl_input *input) {
     const tl_source *source = &input->fleet.sources.items[0];
     if (input->kind == TL_INPUT_NO_LOG) {
         return ++deliver->non_logs > MOST_NAMED_NON_LOGS ||
-               tl_fleet_add_notice(&deliver->passed_over, "passed_over", TL_NO_SOURCE, "",
+               tl_fleet_add_notice(&deliver->remarks, "passed_over", TL_NO_SOURCE, "",
                                    "%s: passed over, since it is no log", source->path);
     }
-    if (!tl_fleet_add_notice(&deliver->passed_over, "passed_over", TL_NO_SOURCE, "",
-                             "passed over %s", source->problem) ||
+    if (!tl_fleet_add_notice(&deliver->remarks, "passed_over", TL_NO_SOURCE, "", "passed over %s",
+                             source->problem) ||
         !TL_PUSH(&deliver->containers, input->fleet)) {
         return false;
     }
@@ -39,10 +44,40 @@ static bool pass_over(delivery *deliver, tl_input *input) {
     return true;
 }
 
+static bool count_source(delivery *deliver, const tl_fleet *part) {
+    const tl_source *source = &part->sources.items[0];
+    deliver->sources++;
+    if (source->named_by_option && deliver->given_to_driver++ == 0) {
+        deliver->first_given = tl_names_add(&deliver->remarks.names, source->path);
+        return deliver->first_given != NULL;
+    }
+    return true;
+}
+
+/* Among several inputs, --driver may well have been meant to select. */
+static bool tell_of_driver_option(delivery *deliver) {
+    if (deliver->given_to_driver == 0 || deliver->sources == 1) {
+        return true;
+    }
+    const size_t others = deliver->given_to_driver - 1;
+    tl_label more = {""};
+    if (others > 0) {
+        g_snprintf(more.text, sizeof more.text, " and %zu more log%s", others,
+                   others == 1 ? "" : "s");
+    }
+    return tl_fleet_add_notice(&deliver->remarks, "assumed_driver", TL_NO_SOURCE, deliver->driver,
+                               "%s%s: no column names the driver, so --driver gives the rows to "
+                               "'%s'; leave out any log that is another driver's",
+                               deliver->first_given, more.text, deliver->driver);
+}
+
 static bool take(delivery *deliver, tl_input *input, tl_error *error) {
     if (input->kind != TL_INPUT_SOURCE) {
         return input->kind == TL_INPUT_OWN_OUTPUT || pass_over(deliver, input) ||
                tl_out_of_memory(error);
+    }
+    if (!count_source(deliver, &input->fleet)) {
+        return tl_out_of_memory(error);
     }
     if ((deliver->rejects.path != NULL &&
          !tl_rejects_file_add(&deliver->rejects, input->fleet.sources.items[0].path,
@@ -64,10 +99,11 @@ static bool finish(delivery *deliver, tl_error *error) {
         return done;
     }
     done = deliver->non_logs <= MOST_NAMED_NON_LOGS ||
-           tl_fleet_add_notice(&deliver->passed_over, "passed_over", TL_NO_SOURCE, "",
+           tl_fleet_add_notice(&deliver->remarks, "passed_over", TL_NO_SOURCE, "",
                                "%zu more files are passed over, since they are no logs",
                                deliver->non_logs - MOST_NAMED_NON_LOGS);
-    return ((done && tl_fleet_absorb(&deliver->held, &deliver->passed_over)) ||
+    return ((done && tell_of_driver_option(deliver) &&
+             tl_fleet_absorb(&deliver->held, &deliver->remarks)) ||
             tl_out_of_memory(error)) &&
            hand_over(deliver, &deliver->held, error);
 }
@@ -97,7 +133,8 @@ bool tl_read_each(const tl_read_request *request, tl_source_consumer consume, vo
         tl_reading_open(&reading, request->settings, request->leaps, request->wants, error) &&
         tl_list_inputs(request->paths, request->path_count, &listing, error);
     reading.rejects_path = request->write_rejects ? reading.rejects_path : NULL;
-    delivery deliver = {consume, context, .rejects.path = reading.rejects_path};
+    delivery deliver = {consume, context, .driver = reading.driver,
+                        .rejects.path = reading.rejects_path};
     done = done && read_listing(request, &reading, &listing, &deliver, error);
     done = tl_rejects_file_close(&deliver.rejects, done, error) && done;
     for (size_t i = 0; i < deliver.containers.count; i++) {
@@ -105,7 +142,7 @@ bool tl_read_each(const tl_read_request *request, tl_source_consumer consume, vo
     }
     free(deliver.containers.items);
     tl_fleet_free(&deliver.held);
-    tl_fleet_free(&deliver.passed_over);
+    tl_fleet_free(&deliver.remarks);
     tl_listing_free(&listing);
     tl_reading_close(&reading);
     return done;

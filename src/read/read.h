@@ -5,7 +5,7 @@
  *   the columns     heading, layout, remarks, first_rows; vocabulary and words
  *   one cell        cell, number, written_time, timing, repeated_hour
  *   one log         log makes the passes; in one, pass reads a row, or fast recognises it
- *   where rows go   party (who), lane (a driver's rows), gauge (a vehicle's speeds)
+ *   where rows go   party and one_driver (who), lane (a driver's rows), gauge (a vehicle's speeds)
  *   what is told    summary (facts and notices), rejects, observer */
 #ifndef TL_READ_READ_H
 #define TL_READ_READ_H

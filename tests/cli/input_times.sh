@@ -36,7 +36,9 @@ timed '\1:\2:\3' | refused 'line 2 * has no date * --date-column'
 gives <(echo D1,,2025-03-13T22:00Z,2025-03-14T06:00Z,rest,480) <<'END'
 Datum;Von;Bis;Fahrer;Tätigkeit
 13.03.2025;22:00;06:00;D1;Ruhe
+15.03.2025;00:00;00:00;D1;Ruhe
 END
+has "$err" 'line 3: a row that ends when it starts records nothing'
 
 # Counts.
 epoch %d 1741866900 | like_clean

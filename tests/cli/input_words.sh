@@ -109,22 +109,3 @@ in_words Čas,Řidič,Vůz,Činnost,condition jízda PRÁCE Klid 0 | like_clean 
 printf '[words]\nx = flying\n' >wrong.ini
 exits 2 tacholog minutes clean.csv --config wrong.ini
 has "$err" "'flying'"
-
-# Who a log is of.
-grep -v D2 clean.csv | cut -d, -f1,4 | gives <(grep D1 clean.minutes) --driver D1 --vehicle V1
-grep -v D2 clean.csv | cut -d, -f1,4 | gives <(sed -n 's/D1,V1/log,/p' clean.minutes)
-has "$err" "the file's name stands in"
-sed 's/D1//' clean.csv | gives <(sed 's/D1//' clean.minutes)
-has "$err" 'some rows name no driver'
-sed 's/D1/1.23457E+15/' clean.csv | refused 'line 2 * lost its last digits'
-
-# What `minutes` writes reads back, in both styles and whatever the names.
-sed "s/D1/=1+1/; s/V1/\"a,\"\"b\"\"\"/; s/D2/''@x/; s/V2/'-/; 300,500d" clean.csv |
-    sed '1s/$/,slot,crew,condition/; 2,700s/$/,2,1,ferry/; 701,$s/$/,,0,/' >odd.csv
-for style in '' '--csv-style excel'; do
-    tacholog minutes odd.csv --format csv $style >written.csv 2>"$err"
-    has written.csv "'=1+1"
-    has written.csv unknown
-    exits 0 tacholog minutes written.csv --format csv $style
-    same written.csv "$out"
-done

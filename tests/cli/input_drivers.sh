@@ -1,0 +1,57 @@
+# Whose rows a log holds.
+source "$(dirname "$0")/../support/cli.sh"
+source "$project/tests/support/logs.sh"
+
+grep -v D2 clean.csv | cut -d, -f1,4 | gives <(grep D1 clean.minutes) --driver D1 --vehicle V1
+grep -v D2 clean.csv | cut -d, -f1,4 | gives <(sed -n 's/D1,V1/log,/p' clean.minutes)
+has "$err" "the file's name stands in"
+sed 's/D1//' clean.csv | gives <(sed 's/D1//' clean.minutes)
+has "$err" 'some rows name no driver'
+sed 's/D1/1.23457E+15/' clean.csv | refused 'line 2 * lost its last digits'
+
+# --driver on a log of several vehicles. They cannot be in use at once, even if no rows meet.
+cut -d, -f1,3,4 clean.csv >fleet.csv
+at_once="log.csv: no column * 'D1' cannot be in both V1 and V2 from 2025-03-13T11:55:0 * --vehicle"
+refused "$at_once" --driver D1 <fleet.csv
+awk 'NR == 1 || NR % 20 == 2 || NR % 20 == 5' fleet.csv | refused "$at_once" --driver D1
+cut -d, -f2-5 <(echo ,vehicle,start,end,activity && cat clean.minutes) | refused "$at_once" --driver D1
+gives <(sed s/D2// clean.minutes | sort) --driver D1 --vehicle V1 <fleet.csv
+equal "" "$(cat "$err")"
+
+# One driver may change vehicles, and come back.
+grep -v V2 fleet.csv | sed '/,work/s/V1/V2/' >changes.csv
+sed -n '/work/s/V1/V2/; /D1/p' clean.minutes >changes.minutes
+gives changes.minutes --driver D1 <changes.csv
+has "$err" "the rows of all 2 vehicles count as those of 'D1'"
+sort -t, -k2,2r -s changes.csv | gives changes.minutes --driver D1
+refused "the other vehicles' rows to 'V1' * --vehicle" --driver V1 <changes.csv
+
+# Among several inputs.
+grep -v V2 fleet.csv | tee one.csv >two.csv
+exits 0 tacholog minutes one.csv --driver D1
+equal "" "$(cat "$err")"
+exits 0 tacholog minutes one.csv two.csv --driver one
+has "$err" "one.csv and 1 more log: no column names the driver, so --driver gives the rows to 'one'"
+exits 0 tacholog minutes clean.csv two.csv --driver D1
+has "$err" "two.csv: no column names the driver"
+
+# A co-driver in a moving vehicle is available, not driving; and under 5 s is no movement.
+in_slot_2() { sed '1s/$/,slot/; /D1/s/$/,1/; /D2/s/$/,2/' speed.csv; }
+in_slot_2 | gives <(sed /D2/s/driving/availability/ speed.minutes)
+gives <(echo D2,,2025-03-13T11:56Z,2025-03-13T11:57Z,stopped,1) <<'END'
+time,driver,slot,speed_kmh
+2025-03-13T11:56:00Z,D2,2,9
+2025-03-13T11:56:04Z,D2,2,0
+2025-03-13T11:56:31Z,D2,2,0
+END
+
+# What `minutes` writes reads back, in both styles and whatever the names.
+sed "s/D1/=1+1/; s/V1/\"a,\"\"b\"\"\"/; s/D2/''@x/; s/V2/'-/; 300,500d" clean.csv |
+    sed '1s/$/,slot,crew,condition/; 2,700s/$/,2,1,ferry/; 701,$s/$/,,0,/' >odd.csv
+for style in '' '--csv-style excel'; do
+    tacholog minutes odd.csv --format csv $style >written.csv 2>"$err"
+    has written.csv "'=1+1"
+    has written.csv unknown
+    exits 0 tacholog minutes written.csv --format csv $style
+    same written.csv "$out"
+done
