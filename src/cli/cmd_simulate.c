@@ -55,6 +55,9 @@ static cli_exit run(const cli_call *call) {
     }
     const tl_settings *settings = call->settings;
     const char *path = tl_settings_text(settings, NULL, &table[OUTPUT]);
+    if (path != NULL && strcmp(path, "-") == 0) {
+        path = NULL;
+    }
     const char *ending = path != NULL ? strrchr(path, '.') : NULL;
     tl_time start = 0;
     tl_error error;
@@ -88,7 +91,8 @@ const cli_command cli_simulate_command = {
     .summary = "make up a fleet's logs or downloads, for trials and benchmarks",
     .usage = "[OPTION...] [-o PATH]",
     .description = "Writes the records of made-up vehicles, whose ids begin with SIM. Without\n"
-                   "--breaches, their drivers keep the default rules.",
+                   "--breaches, their drivers keep the default rules, except in the set pieces.\n"
+                   "Those have a fixed length, and leap-night a fixed date.",
     .examples = "tacholog simulate --vehicles 4 --days 7 --breaches --split day --gzip -o logs/\n"
                 "tacholog simulate --profile crew --days 28 --kind card -o cards/",
     .options = options,

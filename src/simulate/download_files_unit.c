@@ -25,9 +25,17 @@ static const uint8_t second_generation_arrays[TL_TRANSFER_UNKNOWN][TL_MOST_ARRAY
                                TL_ARRAY_OF_POWER_CUTS},
 };
 
+/* From a card's insertion to its withdrawal. */
+typedef struct {
+    tl_time start, end;
+    size_t slot;
+    const char *card;
+} card_session;
+
 typedef struct {
     const tl_unit_plan *plan;
     tl_seating slots[2];
+    TL_ARRAY(card_session) sessions;
     tl_time start, end;
     tl_time date;        /* of the day being written */
     int64_t *speed_sums; /* of all samples before each minute of the slots */
@@ -73,20 +81,17 @@ static void put_speeds(tl_text *records, const unit_writer *unit) {
 }
 
 /* Every day that a session touches repeats it whole. */
-static void put_insertions(tl_text *records, const unit_writer *unit, size_t slot) {
-    const tl_seating *seating = &unit->slots[slot];
-    for (tl_time start = unit->start, end; start < tl_min(unit->date + TL_DAY, unit->end);
-         start = end) {
-        const char *card = tl_seating_at(seating, start)->card;
-        end = tl_seating_session_end(seating, start, unit->end);
-        if (card != NULL && end > unit->date) {
+static void put_insertions(tl_text *records, const unit_writer *unit) {
+    for (size_t i = 0; i < unit->sessions.count; i++) {
+        const card_session *session = &unit->sessions.items[i];
+        if (session->start < unit->date + TL_DAY && session->end > unit->date) {
             const tl_field_values values = {
-                .numbers = {[TL_USE_START] = start,
-                            [TL_USE_END] = end,
-                            [TL_USE_SLOT] = (int64_t)slot,
-                            [TL_USE_START_KM] = odometer_at(unit, start),
-                            [TL_USE_END_KM] = odometer_at(unit, end)},
-                .texts = {[TL_USE_CARD] = card},
+                .numbers = {[TL_USE_START] = session->start,
+                            [TL_USE_END] = session->end,
+                            [TL_USE_SLOT] = (int64_t)session->slot,
+                            [TL_USE_START_KM] = odometer_at(unit, session->start),
+                            [TL_USE_END_KM] = odometer_at(unit, session->end)},
+                .texts = {[TL_USE_CARD] = session->card},
             };
             tl_pack_record(records, TL_UNIT_INSERTION, unit->plan->generation, &values);
         }
@@ -115,8 +120,7 @@ static size_t put_records(tl_text *records, const unit_writer *unit, uint8_t typ
         tl_pack_changes(records, &unit->slots[1], unit->date, 2);
         return 2;
     case TL_ARRAY_OF_INSERTIONS:
-        put_insertions(records, unit, 0);
-        put_insertions(records, unit, 1);
+        put_insertions(records, unit);
         break;
     case TL_ARRAY_OF_CONDITIONS:
         tl_pack_conditions(records, &unit->slots[0], plan->generation, unit->date,
@@ -216,9 +220,21 @@ static void seat_driver(const unit_writer *unit, size_t member) {
     }
 }
 
+static bool find_sessions(unit_writer *unit, size_t slot) {
+    for (tl_time start = unit->start, end; start < unit->end; start = end) {
+        const char *card = tl_seating_at(&unit->slots[slot], start)->card;
+        end = tl_seating_session_end(&unit->slots[slot], start, unit->end);
+        if (card != NULL && !TL_PUSH(&unit->sessions, (card_session){start, end, slot, card})) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static void put_unit(tl_text *file, unit_writer *unit) {
     seat_driver(unit, 0);
     seat_driver(unit, 1);
+    file->failed |= !find_sessions(unit, 0) || !find_sessions(unit, 1);
     for (size_t i = 0; i < unit->slots[0].count; i++) {
         unit->speed_sums[i + 1] =
             unit->speed_sums[i] +
@@ -255,5 +271,6 @@ bool tl_make_unit_file(const tl_unit_plan *plan, tl_text *file, tl_error *error)
     free(unit.slots[0].minutes);
     free(unit.slots[1].minutes);
     free(unit.speed_sums);
+    TL_ARRAY_FREE(&unit.sessions);
     return (allocated && !file->failed) || tl_out_of_memory(error);
 }

@@ -70,25 +70,20 @@ static void write_samples(log_writer *log, tl_roster_slice slice) {
     }
 }
 
-/* Each row has the odometer as it stood at its start. */
+/* Each row has the odometer as it stood when its activity began. */
 static void write_intervals(log_writer *log, const tl_roster *roster, const tl_crew_member *driver,
                             tl_roster_slice slice) {
-    int64_t speed_sum = 0;
     for (size_t i = 0; i < driver->periods.count; i++) {
         const tl_period *period = &driver->periods.items[i];
         const tl_time start = tl_max(period->start, slice.start);
         const tl_time end = tl_min(period->end, slice.end);
         if (start < end) {
-            const int64_t tenths_of_km = speed_sum / TL_HOUR;
+            const int64_t tenths_of_km = driver->travelled[i];
             tl_text_printf(&log->pending, "%s,%s,%s,%s,%s,%" PRId64 ".%d",
                            tl_second_label(start).text, tl_second_label(end).text, driver->id,
                            roster->vehicle, tl_activity_name(period->state.activity),
                            TL_SIMULATED_FIRST_KM + tenths_of_km / 10, (int)(tenths_of_km % 10));
             end_row(log, &period->state);
-        }
-        for (tl_time time = period->start; period->state.activity != TL_REST && time < end;
-             time++) {
-            speed_sum += tl_roster_speed(roster, time);
         }
     }
 }

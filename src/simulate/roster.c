@@ -245,8 +245,10 @@ bool tl_roster_make(const tl_roster_plan *plan, int32_t number, tl_roster *roste
 }
 
 void tl_roster_free(tl_roster *roster) {
-    TL_ARRAY_FREE(&roster->drivers[0].periods);
-    TL_ARRAY_FREE(&roster->drivers[1].periods);
+    for (size_t i = 0; i < TL_COUNT(roster->drivers); i++) {
+        TL_ARRAY_FREE(&roster->drivers[i].periods);
+        free(roster->drivers[i].travelled);
+    }
 }
 
 const tl_period *tl_roster_period(const tl_crew_member *driver, tl_time time) {
@@ -283,4 +285,23 @@ int32_t tl_roster_speed(const tl_roster *roster, tl_time time) {
         }
     }
     return 0;
+}
+
+static bool measure_driver(const tl_roster *roster, tl_crew_member *driver) {
+    driver->travelled = calloc(driver->periods.count + 1, sizeof *driver->travelled);
+    int64_t speed_sum = 0;
+    for (size_t i = 0; driver->travelled != NULL && i < driver->periods.count; i++) {
+        const tl_period *period = &driver->periods.items[i];
+        driver->travelled[i] = speed_sum / TL_HOUR;
+        for (tl_time time = period->start; period->state.activity != TL_REST && time < period->end;
+             time++) {
+            speed_sum += tl_roster_speed(roster, time);
+        }
+    }
+    return driver->travelled != NULL;
+}
+
+bool tl_roster_measure(tl_roster *roster) {
+    return measure_driver(roster, &roster->drivers[0]) &&
+           measure_driver(roster, &roster->drivers[1]);
 }

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     char id[16];
     tl_periods periods; /* empty for a second driver who is not there */
+    int64_t *travelled; /* in 0.1 km before each period, after tl_roster_measure */
 } tl_crew_member;
 
 /* Its periods point at `vehicle`, so it must not be moved. */
@@ -43,6 +44,9 @@ typedef struct {
  * covers the same days. Free it whatever the result. */
 TL_MUST_CHECK bool tl_roster_make(const tl_roster_plan *plan, int32_t number, tl_roster *roster);
 void tl_roster_free(tl_roster *roster);
+
+/* Fills `travelled`. It goes through every second on duty. */
+TL_MUST_CHECK bool tl_roster_measure(tl_roster *roster);
 
 /* In 0.1 km/h. While someone drives it is 1 km/h or more and varies from second to second. */
 int32_t tl_roster_speed(const tl_roster *roster, tl_time time);

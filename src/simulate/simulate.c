@@ -1,9 +1,15 @@
 #include "simulate/simulate.h"
 
+#include <string.h>
+
 #include "activity/minutes.h"
 #include "base/clock.h"
 #include "base/files.h"
 #include "simulate/download_files.h"
+
+static bool makes_downloads(const tl_simulation *simulation) {
+    return simulation->kind == TL_SIMULATED_CARD || simulation->kind == TL_SIMULATED_UNIT;
+}
 
 static bool write_log_file(const tl_simulation *simulation, tl_roster_slice slice, const char *path,
                            tl_error *error) {
@@ -104,7 +110,7 @@ static bool write_downloads(tl_simulated_kind kind, const tl_roster *roster, con
 static bool write_folder(const tl_simulation *simulation, tl_roster_slice all, const char *folder,
                          tl_error *error) {
     bool done = tl_make_folder(folder, error);
-    if (simulation->split == TL_SPLIT_DAY && simulation->kind < TL_SIMULATED_CARD) {
+    if (simulation->split == TL_SPLIT_DAY && !makes_downloads(simulation)) {
         for (tl_time day = tl_floor(all.start, TL_DAY); done && day < all.end; day += TL_DAY) {
             const tl_roster_slice slice = {all.rosters, all.count, tl_max(day, all.start),
                                            tl_min(day + TL_DAY, all.end)};
@@ -114,7 +120,7 @@ static bool write_folder(const tl_simulation *simulation, tl_roster_slice all, c
     }
     for (size_t i = 0; done && i < all.count; i++) {
         const tl_roster *roster = &all.rosters[i];
-        done = simulation->kind >= TL_SIMULATED_CARD
+        done = makes_downloads(simulation)
                    ? write_downloads(simulation->kind, roster, folder, error)
                    : write_log_in(simulation, (tl_roster_slice){roster, 1, all.start, all.end},
                                   folder, roster->vehicle, error);
@@ -124,7 +130,15 @@ static bool write_folder(const tl_simulation *simulation, tl_roster_slice all, c
 
 static bool write_all(const tl_simulation *simulation, tl_roster_slice all, const char *path,
                       FILE *stream, tl_error *error) {
-    if (simulation->split == TL_SPLIT_NONE && simulation->kind < TL_SIMULATED_CARD) {
+    if (all.end > LT_MAX_UNIX) {
+        return tl_fail(error, TL_ERROR_USAGE,
+                       "the last day must come before 9999-12-31; lower --first-day or --days");
+    }
+    if (simulation->split == TL_SPLIT_NONE && !makes_downloads(simulation)) {
+        if (path != NULL && path[0] != '\0' && path[strlen(path) - 1] == '/') {
+            return tl_fail(error, TL_ERROR_OUTPUT,
+                           "%s names a folder; name a file, or give --split for several", path);
+        }
         return path != NULL ? write_log_file(simulation, all, path, error)
                             : tl_write_simulated_log(simulation, all, stream, error);
     }
@@ -142,11 +156,11 @@ bool tl_simulate(const tl_simulation *simulation, const char *path, FILE *stream
     bool done = true;
     for (size_t i = 0; done && i < count; i++) {
         done = tl_roster_make(&simulation->plan, simulation->first_vehicle + (int32_t)i,
-                              &rosters[i]) ||
-               tl_out_of_memory(error);
+                              &rosters[i]) &&
+               (simulation->kind != TL_SIMULATED_INTERVALS || tl_roster_measure(&rosters[i]));
     }
     const tl_roster_slice all = {rosters, count, rosters[0].start, rosters[0].end};
-    done = done && write_all(simulation, all, path, stream, error);
+    done = done ? write_all(simulation, all, path, stream, error) : tl_out_of_memory(error);
     for (size_t i = 0; i < count; i++) {
         tl_roster_free(&rosters[i]);
     }

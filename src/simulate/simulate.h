@@ -45,7 +45,8 @@ typedef struct {
     tl_time start, end;
 } tl_roster_slice;
 
-/* One CSV log. Samples are in order of time, so drivers are interleaved. */
+/* One CSV log. Samples are in order of time, so drivers are interleaved. Intervals need
+ * measured rosters. */
 TL_MUST_CHECK bool tl_write_simulated_log(const tl_simulation *simulation, tl_roster_slice slice,
                                           FILE *stream, tl_error *error);
 

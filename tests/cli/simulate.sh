@@ -32,6 +32,13 @@ for kind in card unit; do
     activities $kind | same wanted -
 done
 
+exits 0 tacholog simulate "${crew[@]}" --kind intervals -o -
+same intervals.csv "$out"
 exits 2 tacholog simulate --kind card
+exits 3 tacholog simulate -o logs/
+has "$err" "give --split"
+exits 0 tacholog simulate --first-day 9999-12-30 --kind intervals
+has "$out" ,9999-12-31T00:00:00Z,
+exits 2 tacholog simulate --first-day 9999-12-30 --days 2 --kind intervals
 exits 3 bash -c 'ulimit -f 8; tacholog simulate -o full.csv'
 equal '' "$(find . -name '*full*')"
