@@ -68,5 +68,14 @@ bool cli_choose_leap_table(const tl_settings *settings, cli_leap_table *chosen, 
         return true;
     }
     chosen->origin = wanted;
-    return strcmp(wanted, "embedded") == 0 || read_table(wanted, &chosen->table, error);
+    if (strcmp(wanted, "embedded") != 0 && !read_table(wanted, &chosen->table, error)) {
+        return false;
+    }
+    /* tzdata's format has no hash, and its expiry comes last: a cut file still parses. */
+    if (chosen->table.count > 0 && chosen->table.expires.seconds == LT_NEVER_EXPIRES) {
+        cli_warn("%s states no expiry, so it may be cut short; no leap second after %s is assumed",
+                 wanted,
+                 lt_format_date(lt_leap_at(&chosen->table, chosen->table.count - 1).date).text);
+    }
+    return true;
 }

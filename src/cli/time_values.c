@@ -119,9 +119,6 @@ lt_text cli_format_value(const lt_leap_table *table, const cli_value *value) {
         snprintf(out.text, sizeof out.text, "%.4" PRId32 "-W%02" PRId32 "-%d", value->week.year,
                  value->week.week, (int)value->week.weekday);
         return out;
-    case CLI_UNIT:
-        snprintf(out.text, sizeof out.text, "%s", unit_names[value->unit]);
-        return out;
     case CLI_WEEKDAY:
         snprintf(out.text, sizeof out.text, "%s", weekdays[value->week.weekday - LT_MONDAY]);
         return out;

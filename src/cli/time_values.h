@@ -31,6 +31,7 @@ lt_status cli_parse_value(const lt_leap_table *table, cli_value_kind kind, const
 /* How to write an operand of that kind, for an error message. */
 const char *cli_value_advice(cli_value_kind kind);
 
+/* Of a result, which is never a unit. */
 lt_text cli_format_value(const lt_leap_table *table, const cli_value *value);
 
 #endif

@@ -48,12 +48,14 @@ gives P1DT1S diff-duration 2016-12-31 2017-01-01
 gives -P1MT1S duration -2592001
 gives 31536060 from-duration P1YT1M
 
-refuses 3 "no such second" timestamp 2017-12-31T23:59:60Z
+refuses 3 "lists the leap seconds" timestamp 2017-12-31T23:59:60Z
 refuses 3 "no such day" timestamp 2100-02-29T00:00:00Z
 refuses 3 "no such week" from-week 2021-W53-1
 refuses 3 "out of range" add 9999-12-31T23:59:59Z 1 seconds
 refuses 3 "out of range" from-datestamp 4294967296
 refuses 3 "out of range" from-timestamp 99999999999999999999
+refuses 3 "from-duration P99999Y: out of range" from-duration P99999Y
+refuses 3 "--clamp wraps" next 9999-12-31
 refuses 3 "whole number" from-timestamp 1.5
 refuses 3 "write a time" timestamp yesterday --clamp
 refuses 2 "no such unit" shift $leap 1 m
@@ -61,6 +63,7 @@ refuses 2 "shift TIME N UNIT" shift $leap 1
 refuses 2 "at most one -" diff - -
 refuses 2 "no operation" tomorrow
 refuses 2 "needs an operation"
+gives 0000-01-01 next 9999-12-31 --clamp
 gives 2100-02-28 validate 2100-02-29 --clamp
 gives 9999-12-31T23:59:59Z from-gps 99999999999999999999 --clamp
 
@@ -72,6 +75,7 @@ gives 2017-01-01T23:59:59Z shift - <<<"$leap 1 days"
 gives "" timestamp - </dev/null
 refuses 3 "standard input:2: 'x'" from-datestamp - <<<$'0\nx\n1'
 equal 1970-01-01 "$(<"$out")"
+refuses 3 "standard input:1: the line has only 2 of its 3 values" shift - <<<"$leap 1"
 refuses 3 "standard input:1: the line has a NUL" from-datestamp - < <(printf '1\0002\n')
 
 # A table of our own, with a negative leap. Past its expiry there is one warning.
@@ -82,8 +86,13 @@ equal "" "$(<"$err")"
 refuses 3 "no such second" from-unix 1909094399 --leap-seconds zones/leapseconds
 gives $'221845391999\n221845478399' timestamp - --leap-seconds zones/leapseconds <<<$'9000-01-01\n9000-01-02'
 equal 1 "$(grep -c 'warning: .* expires on 9000-01-01' "$err")"
+refuses 3 "table expires before then" validate 9000-06-30T23:59:60Z --leap-seconds zones/leapseconds
 gives 2932896 datestamp 9999-12-31
 equal "" "$(<"$err")"
+
+head -n 1 zones/leapseconds >cut
+gives 0 timestamp 1970-01-01 --leap-seconds cut
+has "$err" "cut states no expiry, so it may be cut short; no leap second after 2030-06-30"
 
 # The newer of the embedded and the system's table is used.
 TZDIR=zones exits 0 tacholog time leap-seconds --format csv
