@@ -46,9 +46,9 @@ const cli_command cli_report_command = {
         "timesheet and other tables. The pages need no network. A second run replaces\n"
         "the report and keeps other files in DIR. Infringements leave the exit code 0.",
     .examples = "tacholog report logs/ downloads/ -o out/\n"
-                "# One month, in local time, with deadlines counted from today\n"
-                "tacholog report logs/ -o march/ --from 2025-03-01 --to 2025-03-31 \\\n"
-                "    --display-zone Europe/Warsaw --as-of now",
+                "# One month in local time, with deadlines counted from today\n"
+                "tacholog report logs/ -o march/ --display-zone Europe/Warsaw --as-of now \\\n"
+                "    --from 2025-03-01T00:00+01:00 --to 2025-04-01T00:00+02:00",
     .options = options,
     .run = run,
 };

@@ -42,7 +42,7 @@ static const tl_option options[] = {
                .argument = "DATE",
                .check = check_as_of,
                .help = "'today' for deadlines and hours left: a date, a time or 'now'; else the "
-                       "end of the records"},
+                       "end of the records or the latest download"},
     [PDF] = {.name = "pdf",
              .kind = TL_OPTION_CHOICE,
              .argument = "none|fleet|letters|all",

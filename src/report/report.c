@@ -1,5 +1,8 @@
 #include "report/report.h"
 
+#include <string.h>
+#include <sys/stat.h>
+
 #include "report/data/tables.h"
 #include "report/folder.h"
 #include "report/views/sections.h"
@@ -64,7 +67,7 @@ static bool write_fleet(const char *path, const tl_report *report, tl_page page,
                         tl_error *error) {
     tl_view view = tl_view_of(report, page, medium);
     tl_view_begin(&view, fleet_pages[page].kind, NULL);
-    tl_put_alerts(&view, NULL);
+    tl_put_fleet_alerts(&view);
     for (size_t part = 0; part < TL_COUNT(fleet_pages); part++) {
         if (part == page || medium == TL_ON_PAPER) {
             fleet_pages[part].put(&view);
@@ -158,8 +161,45 @@ static tl_report_summary summarise(const tl_report *report) {
                                .overdue = (size_t)report->overdue};
 }
 
+/* Whether `input` is the file that one of the report's tables is to replace. */
+static bool is_in_the_way(const char *input, const char *folder) {
+    bool same = false;
+    for (size_t i = 0; !same && i < TL_DATA_TABLE_COUNT; i++) {
+        const tl_label name = tl_label_of("%s.csv", tl_data_tables[i].name);
+        if (strcmp(tl_base_name(input), name.text) == 0) {
+            char *output = tl_format("%s/%s", folder, name.text);
+            struct stat read;
+            struct stat written;
+            same = output != NULL && stat(input, &read) == 0 && lstat(output, &written) == 0 &&
+                   read.st_dev == written.st_dev && read.st_ino == written.st_ino;
+            free(output);
+        }
+    }
+    return same;
+}
+
+/* The next run would read the report's table, which holds only the range shown. */
+static bool spares_input(const char *input, const char *folder, tl_error *error) {
+    return input == NULL || !is_in_the_way(input, folder) ||
+           tl_fail(error, TL_ERROR_OUTPUT,
+                   "the report would replace its own input %s; rename that file, or give -o "
+                   "another folder",
+                   input);
+}
+
+static bool spares_inputs(const tl_analysis *analysis, const char *folder, tl_error *error) {
+    bool spared = spares_input(tl_annotations_path(analysis->settings), folder, error);
+    for (size_t i = 0; spared && i < analysis->fleet->sources.count; i++) {
+        spared = spares_input(analysis->fleet->sources.items[i].path, folder, error);
+    }
+    return spared;
+}
+
 bool tl_report_write(const tl_analysis *analysis, const char *folder, tl_report_summary *summary,
                      tl_error *error) {
+    if (!spares_inputs(analysis, folder, error)) {
+        return false;
+    }
     tl_report report;
     bool done = tl_report_build(analysis, &report, error);
     if (done) {

@@ -130,6 +130,21 @@ equal 3 "$(wc -l <out/drivers.csv)"
 exits 0 tacholog report log.csv bad.csv -o out --pdf none --skip-bad-rows
 has out/index.html "1 file with bad rows left out"
 
+# A report does not replace a file that it was made from.
+mkdir own && cp notes.csv own/annotations.csv && cp log.csv own/minutes.csv
+exits 3 tacholog report log.csv --annotations own/annotations.csv -o own/
+has "$err" "would replace its own input own/annotations.csv"
+exits 3 tacholog report own/minutes.csv -o ./own
+same notes.csv own/annotations.csv
+same log.csv own/minutes.csv
+
+# The timesheet holds every minute of driving and work, also those that interrupt a ferry rest.
+exits 0 tacholog report "$samples/logs/fleet.csv" -o ferry --driver SIM-004 --pdf none
+total() { column "$@" | awk '{ for (i = 1; i <= NF; i++) sum += $i } END { print sum }'; }
+equal 144 "$(total ferry/timesheet.csv work_in_rest_min)"
+equal "$(total ferry/days.csv driving_min work_min)" \
+    "$(total ferry/timesheet.csv driving_min work_min work_in_rest_min)"
+
 # Sensitivity is shown on request only.
 lacks out/findings.html Sensitivity
 exits 0 tacholog report "$samples/logs/dispute.csv.gz" -o out --sensitivity --pdf none

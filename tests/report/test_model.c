@@ -161,6 +161,31 @@ static void odometers_are_not_mixed_and_jumps_are_left_out(void **fixture) {
     assert_int_equal(vehicle->incidents[TL_INCIDENT_ODOMETER], 2);
 }
 
+static void an_odometer_that_is_stuck_gives_way_to_speeds(void **fixture) {
+    scene *s = *fixture;
+    drive(s, "A", 0, 120);
+    speeds(s, 0, 120, every_second, 80, LOG);
+    for (int64_t at = 0; at <= 120; at += 30) {
+        odometer(s, at, 0, LOG);
+    }
+    const tl_vehicle_report *vehicle = sole_vehicle(s);
+    assert_int_equal(vehicle->basis, TL_DISTANCE_BY_SPEED);
+    assert_int_equal(vehicle->metres, 160000);
+}
+
+static void an_odometer_that_is_read_after_each_trip_does_not_jump(void **fixture) {
+    scene *s = *fixture;
+    drive(s, "A", 0, 120);
+    odometer(s, -600, 1000, LOG);
+    odometer(s, 0, 1000, LOG);
+    odometer(s, 60, 1000, LOG);
+    odometer(s, 119, 1000, LOG);
+    odometer(s, 120, 1160, LOG);
+    s->analysis.selection.from = minute(0); /* the trip stays on its own day */
+    assert_int_equal(sole_vehicle(s)->metres, 160000);
+    assert_int_equal(s->report.incidents.count, 0);
+}
+
 static void overspeed_needs_a_minute_above_the_limit_and_is_listed_once(void **fixture) {
     scene *s = *fixture;
     drive(s, "A", 0, 60);
@@ -252,6 +277,8 @@ int main(void) {
         SCENE_TEST(one_drivers_report_blames_no_distance_on_missing_data),
         SCENE_TEST(distance_is_the_same_however_speeds_are_sampled_split_or_repeated),
         SCENE_TEST(odometers_are_not_mixed_and_jumps_are_left_out),
+        SCENE_TEST(an_odometer_that_is_stuck_gives_way_to_speeds),
+        SCENE_TEST(an_odometer_that_is_read_after_each_trip_does_not_jump),
         SCENE_TEST(overspeed_needs_a_minute_above_the_limit_and_is_listed_once),
         SCENE_TEST(deadlines_count_from_the_last_download_before_today),
         SCENE_TEST(a_failed_signature_shows_in_the_pages_and_tables),

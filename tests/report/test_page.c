@@ -78,6 +78,19 @@ TEST(an_axis_is_true_on_the_days_when_clocks_change) {
     assert_float_equal(hours_to_label("2025-10-26T12:00Z", "06:00"), 7, 1e-5);
 }
 
+static tl_label first_label(const char *start, const char *end) {
+    const tl_strip strip = {at(start), at(end), .zone = NULL};
+    tl_tick ticks[TL_STRIP_MAX_TICKS];
+    require(tl_strip_ticks(&strip, ticks) > 0);
+    return ticks[0].label;
+}
+
+TEST(a_long_axis_names_the_month_and_a_longer_one_the_year) {
+    assert_string_equal(first_label("2025-03-06", "2025-03-13").text, "Thu 6");
+    assert_string_equal(first_label("2025-03-06", "2025-04-24").text, "6 Mar");
+    assert_contains(first_label("2025-01-01", "2027-01-01").text, " 2025");
+}
+
 TEST(marks_share_a_lane_only_if_their_labels_are_clear) {
     const tl_strip_mark marks[] = {{0, 10, .label = "a label far longer than its mark"},
                                    {20, 30, .label = "b"},
@@ -105,6 +118,7 @@ int main(void) {
         cmocka_unit_test(a_template_escapes_every_value_and_expands_none),
         cmocka_unit_test(days_follow_the_zones_clock),
         cmocka_unit_test(an_axis_is_true_on_the_days_when_clocks_change),
+        cmocka_unit_test(a_long_axis_names_the_month_and_a_longer_one_the_year),
         cmocka_unit_test(marks_share_a_lane_only_if_their_labels_are_clear),
         cmocka_unit_test(numbers_and_times_are_worded),
     };

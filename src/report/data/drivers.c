@@ -159,7 +159,8 @@ bool tl_write_timesheet(FILE *stream, tl_table_style style, const tl_report *rep
                                         {.name = "night_min"},
                                         {.name = "rest_after"},
                                         {.name = "annotations"},
-                                        {.name = "signature"}};
+                                        {.name = "signature"},
+                                        {.name = "work_in_rest_min"}};
     tl_table *table = tl_table_open(stream, style, "timesheet", columns, TL_COUNT(columns));
     for (size_t d = 0; d < report->drivers.count; d++) {
         const tl_driver *driver = report->drivers.items[d].driver;
@@ -179,6 +180,7 @@ bool tl_write_timesheet(FILE *stream, tl_table_style style, const tl_report *rep
                 tl_table_minutes(table, shift->night);
                 tl_table_text(table, tl_rest_kind_name(shift->rest_kind));
                 put_caveats(table, driver, shift->start, shift->end);
+                tl_table_minutes(table, tl_work_in_rest(driver, shift));
             }
         }
     }

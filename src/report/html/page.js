@@ -107,6 +107,15 @@ function makeSearchable(holder) {
   refresh();
 }
 
+// The style sheet stacks these tables' cells on a narrow screen, where a bare figure needs its title.
+function markStacked(table) {
+  if (!table.querySelector("td.long")) return;
+  table.classList.add("stacked");
+  for (const cell of table.querySelectorAll("td.numeric")) {
+    cell.dataset.title = table.tHead.rows[0].cells[cell.cellIndex].textContent;
+  }
+}
+
 function addJumpBar() {
   const sections = [...document.querySelectorAll("section")];
   if (sections.length < 4) return;
@@ -142,6 +151,7 @@ function revealTarget() {
 }
 
 document.querySelectorAll(".searchable").forEach(makeSearchable);
+document.querySelectorAll("table").forEach(markStacked);
 addJumpBar();
 addHints();
 revealTarget();

@@ -9,7 +9,9 @@ enum {
     GENEROUS_METRES_PER_SECOND = 36,
     IMPOSSIBLE_METRES_PER_SECOND = 70,
     /* Odometers count whole kilometres, and shunting leaves no minute of driving. */
-    TOLERATED_METRES = 2000
+    TOLERATED_METRES = 2000,
+    /* An odometer that stands through this much driving is not being read. */
+    STALE_AFTER_DRIVING = 10 * 60
 };
 
 /* All sources' samples of one minute. */
@@ -149,29 +151,6 @@ static int64_t time_spanned(const readings *series) {
     return series->count > 0 ? TL_LAST(series).time - series->items[0].time : 0;
 }
 
-/* A tachograph's odometer and a logger's seldom agree, so only the longer series is used. A card
- * keeps readings for longer than activities, and those from before `since` have nothing to match.
- */
-static bool choose_odometer(const tl_vehicle *vehicle, const tl_source *sources, tl_time since,
-                            readings *chosen) {
-    readings logged = {0};
-    bool done = true;
-    for (size_t i = 0; done && i < vehicle->odometer.count; i++) {
-        const tl_odometer_reading *reading = &vehicle->odometer.items[i];
-        readings *series = sources[reading->source].kind == TL_SOURCE_LOG ? &logged : chosen;
-        done = reading->time < since || TL_PUSH(series, *reading);
-    }
-    TL_SORT(&logged, by_time);
-    TL_SORT(chosen, by_time);
-    if (time_spanned(&logged) > time_spanned(chosen)) {
-        TL_ARRAY_FREE(chosen);
-        *chosen = logged;
-    } else {
-        TL_ARRAY_FREE(&logged);
-    }
-    return done;
-}
-
 static int64_t driving_within(const tl_drives *drives, tl_span span) {
     int64_t seconds = 0;
     for (size_t i = tl_drives_find(drives, span.start);
@@ -179,6 +158,52 @@ static int64_t driving_within(const tl_drives *drives, tl_span span) {
         seconds += tl_overlap(span, (tl_span){drives->items[i].start, drives->items[i].end});
     }
     return seconds;
+}
+
+/* Some loggers repeat their last reading until the trip ends, and some write 0 for ever. Such
+ * repeats count only until the driving begins. */
+static void drop_stale(readings *series, const tl_drives *drives) {
+    tl_odometer_reading *items = series->items;
+    size_t kept = 0;
+    for (size_t first = 0, end = 0; first < series->count; first = end) {
+        while (end < series->count && items[end].metres == items[first].metres) {
+            end++;
+        }
+        const tl_time since = items[first].time;
+        const bool stale =
+            driving_within(drives, (tl_span){since, items[end - 1].time}) >= STALE_AFTER_DRIVING;
+        for (size_t i = first; i < end; i++) {
+            if (stale && driving_within(drives, (tl_span){since, items[i].time}) >= TL_MINUTE) {
+                break;
+            }
+            items[kept++] = items[i];
+        }
+    }
+    series->count = kept;
+}
+
+/* A tachograph's odometer and a logger's seldom agree, so only the longer series is used. A card
+ * keeps readings for longer than activities, and those from before `since` have nothing to match.
+ */
+static bool choose_odometer(const tl_vehicle_use *vehicle, const tl_source *sources, tl_time since,
+                            readings *chosen) {
+    readings logged = {0};
+    bool done = true;
+    for (size_t i = 0; done && i < vehicle->measures->odometer.count; i++) {
+        const tl_odometer_reading *reading = &vehicle->measures->odometer.items[i];
+        readings *series = sources[reading->source].kind == TL_SOURCE_LOG ? &logged : chosen;
+        done = reading->time < since || TL_PUSH(series, *reading);
+    }
+    TL_SORT(&logged, by_time);
+    TL_SORT(chosen, by_time);
+    drop_stale(&logged, &vehicle->drives);
+    if (time_spanned(&logged) > time_spanned(chosen)) {
+        TL_ARRAY_FREE(chosen);
+        *chosen = logged;
+    } else {
+        TL_ARRAY_FREE(&logged);
+    }
+    return done;
 }
 
 /* The farthest that the records allow the vehicle to have gone. `*next` follows the calls, which
@@ -262,9 +287,9 @@ bool tl_vehicle_measure(tl_report *report, tl_vehicle_use *vehicle) {
     const tl_source *sources = report->analysis->fleet->sources.items;
     moving_minutes minutes = {0};
     readings odometer = {0};
-    bool done = merge_speeds(vehicle->measures, &minutes) &&
-                choose_odometer(vehicle->measures, sources, tl_floor(report->first_record, TL_DAY),
-                                &odometer);
+    bool done =
+        merge_speeds(vehicle->measures, &minutes) &&
+        choose_odometer(vehicle, sources, tl_floor(report->first_record, TL_DAY), &odometer);
     if (done) {
         work_out_travel(&minutes, sources);
         done = add_overspeeds(report, vehicle, &minutes) &&

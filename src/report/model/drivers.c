@@ -1,4 +1,4 @@
-/* Each driver's days and count of findings. */
+/* Each driver's days, sources and count of findings. */
 #include "report/model/parts.h"
 #include "report/page/dates.h"
 
@@ -16,6 +16,20 @@ void tl_tally_add(tl_tally *tally, const tl_finding *finding) {
     }
 }
 
+int64_t tl_work_in_rest(const tl_driver *driver, const tl_shift *shift) {
+    const tl_periods *minutes = &driver->timeline.minutes;
+    const tl_span rest = {shift->end, shift->rest_end};
+    int64_t seconds = 0;
+    for (size_t i = tl_periods_find(minutes->items, minutes->count, rest.start);
+         i < minutes->count && minutes->items[i].start < rest.end; i++) {
+        const tl_period *period = &minutes->items[i];
+        if (period->state.activity >= TL_WORK) {
+            seconds += tl_overlap(rest, (tl_span){period->start, period->end});
+        }
+    }
+    return seconds;
+}
+
 static void total_day(tl_driver_report *driver, tl_day *day) {
     const tl_periods *minutes = &driver->driver->timeline.minutes;
     const tl_time start = tl_max(day->start, driver->start);
@@ -28,18 +42,18 @@ static void total_day(tl_driver_report *driver, tl_day *day) {
         day->recorded += period->state.activity != TL_UNKNOWN ? length : 0;
         driver->seconds[period->state.activity] += length;
     }
+    driver->recorded += day->recorded;
     driver->days_driven += day->seconds[TL_DRIVING] > 0;
 }
 
 static bool add_days(const tl_report *report, tl_driver_report *driver) {
     const tl_periods *minutes = &driver->driver->timeline.minutes;
-    const tl_selection *range = &report->analysis->selection;
     if (minutes->count == 0 ||
         !tl_analysis_shows(report->analysis, minutes->items[0].start, TL_LAST(minutes).end)) {
         return true;
     }
-    driver->start = tl_max(minutes->items[0].start, tl_floor(range->from, TL_MINUTE));
-    driver->end = tl_min(TL_LAST(minutes).end, tl_floor(range->to + TL_MINUTE - 1, TL_MINUTE));
+    driver->start = tl_max(minutes->items[0].start, report->range.start);
+    driver->end = tl_min(TL_LAST(minutes).end, report->range.end);
     const tl_zone *zone = report->choices.zone;
     for (tl_time start = tl_day_start(zone, driver->start); start < driver->end;) {
         tl_day day = {.start = start, .end = tl_next_day(zone, start)};
@@ -50,6 +64,16 @@ static bool add_days(const tl_report *report, tl_driver_report *driver) {
         start = day.end;
     }
     return true;
+}
+
+static tl_time last_record_before(const tl_periods *minutes, tl_time end) {
+    for (size_t i = minutes->count; i-- > 0;) {
+        const tl_period *period = &minutes->items[i];
+        if (period->start < end && period->state.activity != TL_UNKNOWN) {
+            return tl_min(period->end, end);
+        }
+    }
+    return 0;
 }
 
 static int compare_with_time(const void *time, const void *item) {
@@ -90,6 +114,36 @@ static void count_findings(tl_report *report, tl_driver_report *driver) {
     }
 }
 
+static int by_place(const void *left, const void *right) {
+    return tl_order(*(const tl_source *const *)left - *(const tl_source *const *)right, 0);
+}
+
+static bool note_source(tl_driver_report *driver, const tl_source *source) {
+    return (driver->sources.count > 0 && TL_LAST(&driver->sources) == source) ||
+           TL_PUSH(&driver->sources, source);
+}
+
+static bool add_sources(const tl_report *report, tl_driver_report *driver) {
+    const tl_source *sources = report->analysis->fleet->sources.items;
+    const tl_timeline *timeline = &driver->driver->timeline;
+    bool done = true;
+    for (size_t i = 0; done && i < timeline->runs.count; i++) {
+        done = note_source(driver, &sources[timeline->runs.items[i].origin.source]);
+    }
+    for (size_t i = 0; done && i < timeline->records.count; i++) {
+        done = note_source(driver, &sources[timeline->records.items[i].origin.source]);
+    }
+    TL_SORT(&driver->sources, by_place);
+    size_t kept = 0;
+    for (size_t i = 0; i < driver->sources.count; i++) {
+        if (kept == 0 || driver->sources.items[kept - 1] != driver->sources.items[i]) {
+            driver->sources.items[kept++] = driver->sources.items[i];
+        }
+    }
+    driver->sources.count = kept;
+    return done;
+}
+
 bool tl_report_add_drivers(tl_report *report) {
     for (size_t i = 0; i < report->analysis->drivers.count; i++) {
         const tl_driver *driver = &report->analysis->drivers.items[i];
@@ -100,11 +154,14 @@ bool tl_report_add_drivers(tl_report *report) {
             .driver = driver,
             .title = driver->name[0] != '\0' ? driver->name : driver->id,
             .file = tl_safe_file_name(driver->id),
+            .last_record = last_record_before(&driver->timeline.minutes, report->range.end),
         };
-        if (!TL_PUSH(&report->drivers, fresh) || !add_days(report, &TL_LAST(&report->drivers))) {
+        if (!TL_PUSH(&report->drivers, fresh) || !add_days(report, &TL_LAST(&report->drivers)) ||
+            !add_sources(report, &TL_LAST(&report->drivers))) {
             return false;
         }
         count_findings(report, &TL_LAST(&report->drivers));
+        report->recorded += TL_LAST(&report->drivers).recorded;
         report->driving += TL_LAST(&report->drivers).seconds[TL_DRIVING];
     }
     return true;

@@ -11,6 +11,19 @@ bool tl_report_shows_shift(const tl_report *report, const tl_shift *shift) {
     return tl_analysis_shows(report->analysis, shift->start, shift->start);
 }
 
+bool tl_was_judged(int64_t recorded, const tl_tally *tally) {
+    return recorded > 0 || tally->infringements + tally->possible + tally->pending > 0;
+}
+
+bool tl_has_hours_left(const tl_driver_report *driver) {
+    const tl_periods *minutes = &driver->driver->timeline.minutes;
+    return minutes->count > 0 && minutes->items[0].start < driver->status.at;
+}
+
+int64_t tl_driving_left_this_week(const tl_driver_report *driver) {
+    return tl_min(driver->status.driving_this_week, driver->status.driving_this_fortnight);
+}
+
 bool tl_needs_attention(const tl_driver_report *driver) {
     return driver->tally.infringements > 0 || driver->tally.possible > 0 || driver->overdue > 0 ||
            driver->driver->signature == TL_SIGNATURE_INVALID;
@@ -41,6 +54,8 @@ bool tl_report_concerns(const tl_report *report, const tl_mark *mark) {
 
 static void find_span(tl_report *report) {
     const tl_analysis *analysis = report->analysis;
+    report->range = (tl_span){tl_floor(analysis->selection.from, TL_MINUTE),
+                              tl_floor(analysis->selection.to + TL_MINUTE - 1, TL_MINUTE)};
     tl_time start = TL_TIME_MAX;
     tl_time end = TL_TIME_MIN;
     for (size_t i = 0; i < analysis->drivers.count; i++) {
@@ -53,8 +68,8 @@ static void find_span(tl_report *report) {
     }
     report->first_record = start < end ? start : TL_TIME_MIN;
     if (start < end) {
-        report->start = tl_max(start, analysis->selection.from);
-        report->end = tl_min(end, analysis->selection.to);
+        report->start = tl_max(start, report->range.start);
+        report->end = tl_min(end, report->range.end);
     }
 }
 
@@ -160,6 +175,7 @@ void tl_report_free(tl_report *report) {
     for (size_t i = 0; i < report->drivers.count; i++) {
         tl_driver_report *driver = &report->drivers.items[i];
         TL_ARRAY_FREE(&driver->days);
+        TL_ARRAY_FREE(&driver->sources);
         TL_ARRAY_FREE(&driver->incidents);
         TL_ARRAY_FREE(&driver->deadlines);
         TL_ARRAY_FREE(&driver->notices);

@@ -82,14 +82,17 @@ typedef struct {
     const tl_driver *driver;
     const char *title; /* the name, or else the id */
     tl_file_name file;
-    tl_time start, end; /* of the records shown; equal if there are none */
+    tl_time start, end;  /* from the first record to the last, within the range; else equal */
+    tl_time last_record; /* its end, in the range or before it; 0 if there is none */
     int64_t seconds[TL_ACTIVITY_COUNT];
+    int64_t recorded; /* all but the unknown time; 0 if the range lies in a gap */
     int64_t days_driven;
     tl_tally tally;
     const tl_ruling *worst; /* NULL if no finding is shown */
     tl_status status;       /* the hours left */
     int64_t overdue;
-    TL_ARRAY(tl_day) days; /* every one from `start` to `end` */
+    TL_ARRAY(tl_day) days;               /* every one from `start` to `end` */
+    TL_ARRAY(const tl_source *) sources; /* in the fleet's order */
     TL_ARRAY(const tl_incident *) incidents;
     TL_ARRAY(const tl_deadline *) deadlines;
     TL_ARRAY(const tl_notice *) notices;
@@ -120,11 +123,14 @@ typedef struct {
 typedef struct {
     const tl_analysis *analysis;
     tl_report_choices choices;
+    tl_span range;        /* the selection's, widened to whole minutes */
     tl_time start, end;   /* of the records shown; equal if there are none */
     tl_time first_record; /* in the range or before it; TL_TIME_MIN if there is none */
     tl_time as_of;
     tl_tally tally;
-    int64_t driving; /* by the drivers */
+    int64_t recorded, driving;       /* of the drivers */
+    int64_t driving_without_vehicle; /* part of `driving` */
+    int64_t driving_without_driver;  /* in a named vehicle or not */
     int64_t overdue;
     int64_t incomplete_sources;                    /* refused or damaged */
     TL_ARRAY(tl_driver_report) drivers;            /* by id */
@@ -145,6 +151,19 @@ bool tl_report_shows(const tl_report *report, const tl_finding *finding);
 
 /* A shift belongs to the range in which it starts, so that two ranges never pay for it twice. */
 bool tl_report_shows_shift(const tl_report *report, const tl_shift *shift);
+
+/* The driving and work that interrupt the rest after the shift, as at a ferry. No shift holds it.
+ */
+int64_t tl_work_in_rest(const tl_driver *driver, const tl_shift *shift);
+
+/* Whether "no infringement" would say anything: the range has records, or findings without. */
+bool tl_was_judged(int64_t recorded, const tl_tally *tally);
+
+/* Whether the driver has a record before the report's "today". */
+bool tl_has_hours_left(const tl_driver_report *driver);
+
+/* The lesser of what the week and the fortnight allow. */
+int64_t tl_driving_left_this_week(const tl_driver_report *driver);
 
 bool tl_needs_attention(const tl_driver_report *driver);
 bool tl_has_letter(const tl_report *report, const tl_driver_report *driver);

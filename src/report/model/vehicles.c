@@ -29,20 +29,27 @@ static tl_vehicle_use *vehicle_named(garage *all, const char *id) {
 }
 
 static void gather_drives(garage *all, const tl_driver *driver) {
+    tl_report *report = all->report;
     const bool is_named = driver->id[0] != '\0';
     for (size_t i = 0; i < driver->timeline.minutes.count; i++) {
         const tl_period *period = &driver->timeline.minutes.items[i];
-        tl_vehicle_use *vehicle =
-            period->state.activity != TL_DRIVING
-                ? NULL
-                : vehicle_named(all, is_named ? period->state.vehicle : driver->vehicle);
+        if (period->state.activity != TL_DRIVING) {
+            continue;
+        }
+        const char *id = is_named ? period->state.vehicle : driver->vehicle;
+        if (id[0] == '\0') {
+            const int64_t shown = tl_overlap(report->range, (tl_span){period->start, period->end});
+            report->driving_without_vehicle += is_named ? shown : 0;
+            report->driving_without_driver += is_named ? 0 : shown;
+        }
+        tl_vehicle_use *vehicle = vehicle_named(all, id);
         if (vehicle == NULL) {
             continue;
         }
         all->failed |=
             !TL_PUSH(&vehicle->drives, (tl_drive){period->start, period->end, driver->id});
         if (is_named && vehicle->last_driver != driver->id &&
-            tl_analysis_shows(all->report->analysis, period->start, period->end)) {
+            tl_analysis_shows(report->analysis, period->start, period->end)) {
             vehicle->last_driver = driver->id;
             vehicle->summary.drivers++;
         }
@@ -145,6 +152,7 @@ static bool note_no_driver(tl_report *report, tl_vehicle_report *summary, tl_dri
     tl_incident *trip = summary->driving_without_driver > 0 ? &TL_LAST(&report->incidents) : NULL;
     const int64_t length = drive.end - drive.start;
     summary->driving_without_driver += length;
+    report->driving_without_driver += length;
     if (trip != NULL && drive.start - trip->end < longest_stop_in_trip) {
         trip->end = drive.end;
         trip->value += length;
@@ -156,12 +164,11 @@ static bool note_no_driver(tl_report *report, tl_vehicle_report *summary, tl_dri
 
 static bool total_drives(tl_report *report, tl_vehicle_use *vehicle) {
     tl_vehicle_report *summary = &vehicle->summary;
-    const tl_selection *range = &report->analysis->selection;
     tl_time counted_until = TL_TIME_MIN;
     for (size_t i = 0; i < vehicle->drives.count; i++) {
         tl_drive drive = vehicle->drives.items[i];
-        drive.start = tl_max(drive.start, range->from);
-        drive.end = tl_min(drive.end, range->to);
+        drive.start = tl_max(drive.start, report->range.start);
+        drive.end = tl_min(drive.end, report->range.end);
         if (drive.start >= drive.end) {
             continue;
         }

@@ -32,6 +32,9 @@ static tl_label tick_label(const tl_strip *strip, tl_local local, tick_steps ste
     if (tl_floor(local.seconds, steps.label) != local.seconds) {
         return (tl_label){""};
     }
+    if (steps.label >= TL_WEEK) {
+        return steps.label > 6 * TL_WEEK ? tl_date_text(local) : tl_day_month_text(local);
+    }
     const bool midnight = tl_floor(local.seconds, TL_DAY) == local.seconds;
     const bool is_one_day = tl_day_start(strip->zone, strip->start) == strip->start &&
                             tl_next_day(strip->zone, strip->start) == strip->end;

@@ -14,8 +14,9 @@ static void shade_day(const tl_report *report, const day_coverage *day, tl_month
     if (day->drivers == 0) {
         return;
     }
-    const int64_t percent = 100 * day->recorded / (day->length * (int64_t)report->drivers.count);
-    month->days[index].shade = 1 + (percent >= 33) + (percent >= 66) + (percent >= 99);
+    const int64_t whole = day->length * (int64_t)report->drivers.count;
+    const int64_t percent = 100 * day->recorded / whole;
+    month->days[index].shade = 1 + (int)(3 * day->recorded / whole);
     month->days[index].hint =
         tl_label_of("%s, %d%% of hours", tl_counted(day->drivers, "driver").text, (int)percent);
 }
@@ -66,7 +67,9 @@ void tl_put_coverage(tl_view *view) {
         } while (tl_day_of_month(date) != 1);
     }
     const tl_calendar calendar = {
-        {"Nothing", "Under a third", "Under two thirds", "Nearly all", "All"}, months, count};
+        {"Nothing", "Under a third", "Under two thirds", "Two thirds or more", "All"},
+        months,
+        count};
     (count <= 3 ? tl_put_narrow_section : tl_put_section)(&view->document, "coverage",
                                                           "Data coverage");
     tl_put_text(&view->document, TL_TONE_MUTED,

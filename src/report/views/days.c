@@ -101,6 +101,14 @@ static void mark_conditions(tl_view *view, const tl_periods *minutes, const tl_d
 }
 
 static const char *day_subtitle(tl_view *view, const tl_periods *minutes, const tl_day *day) {
+    const tl_span range = view->report->range;
+    if (range.start > day->start || range.end < day->end) {
+        const tl_local from = tl_zone_local(view->zone, tl_max(range.start, day->start));
+        const tl_local to = tl_zone_local(view->zone, tl_min(range.end, day->end));
+        return tl_say(&view->document, "Totals for %s\u00A0to\u00A0%s",
+                      tl_clock_label(from.seconds).text,
+                      range.end < day->end ? tl_clock_label(to.seconds).text : "24:00");
+    }
     if (day->end - day->start != TL_DAY) {
         return tl_say(&view->document, "Clocks change, %s\u00A0to\u00A0%s",
                       tl_zone_abbreviation(view->zone, day->start - 1),
@@ -160,27 +168,57 @@ void tl_put_day(tl_view *view, const tl_driver_report *driver, const tl_day *day
     TL_ARRAY_FREE(&marks);
 }
 
-/* The days of one week, or of several that hold nothing. */
+/* The days of one week, or of several that are all alike. */
 typedef struct {
     const tl_day *first, *end;
     tl_day total;
 } day_group;
 
-static day_group group_from(const tl_view *view, const tl_day *first, const tl_day *end) {
-    day_group group = {first, first, {.start = first->start}};
+static day_group week_from(const tl_view *view, const tl_day *first, const tl_day *end) {
+    day_group week = {first, first, {.start = first->start}};
     do {
-        const tl_day *day = group.end++;
-        group.total.end = day->end;
-        group.total.recorded += day->recorded;
-        group.total.infringements += day->infringements;
-        group.total.seconds[TL_DRIVING] += day->seconds[TL_DRIVING];
-        group.total.seconds[TL_WORK] += day->seconds[TL_WORK];
-    } while (group.end < end && tl_weekday(tl_date_of(view->zone, group.end->start)) != 0);
-    return group;
+        const tl_day *day = week.end++;
+        week.total.end = day->end;
+        week.total.recorded += day->recorded;
+        week.total.infringements += day->infringements;
+        for (int activity = 0; activity < TL_ACTIVITY_COUNT; activity++) {
+            week.total.seconds[activity] += day->seconds[activity];
+        }
+    } while (week.end < end && tl_weekday(tl_date_of(view->zone, week.end->start)) != 0);
+    return week;
 }
 
-static bool is_blank(const day_group *week) {
-    return week->total.recorded == 0 && week->total.infringements == 0;
+/* Whether it has no record, or one activity for all seven days: nothing for timelines to show. */
+static bool is_all(const day_group *week, tl_activity activity) {
+    const tl_day *total = &week->total;
+    return activity == TL_UNKNOWN ? total->recorded == 0
+                                  : week->end - week->first == 7 &&
+                                        total->seconds[activity] == total->end - total->start;
+}
+
+/* One line for `weeks` and those like it that follow. Returns the day after them. */
+static const tl_day *put_even_weeks(tl_view *view, day_group weeks, tl_activity activity,
+                                    const tl_day *end) {
+    while (weeks.end < end) {
+        const day_group next = week_from(view, weeks.end, end);
+        if (!is_all(&next, activity)) {
+            break;
+        }
+        weeks.end = next.end;
+        weeks.total.end = next.total.end;
+        weeks.total.infringements += next.total.infringements;
+    }
+    const int64_t infringements = weeks.total.infringements;
+    tl_text text = {0};
+    tl_text_printf(&text, "%s: %s throughout",
+                   tl_view_dates(view, weeks.total.start, weeks.total.end),
+                   tl_activity_looks[activity].title);
+    if (infringements > 0) {
+        tl_list_add(&text, " · ", "%s", tl_counted(infringements, "infringement").text);
+    }
+    tl_put_text(&view->document, infringements > 0 ? TL_TONE_BAD : TL_TONE_MUTED,
+                tl_keep(&view->document, &text));
+    return weeks.end;
 }
 
 static void put_week(tl_view *view, const tl_driver_report *driver, const day_group *week,
@@ -221,18 +259,16 @@ void tl_put_days(tl_view *view, const tl_driver_report *driver) {
     const tl_day *end = driver->days.items + driver->days.count;
     const int64_t days_open = driver->days.count <= 42 ? 42 : 7;
     for (const tl_day *next = driver->days.items; next < end;) {
-        day_group week = group_from(view, next, end);
-        const tl_time start = week.total.start;
-        next = week.end;
-        if (!is_blank(&week)) {
-            put_week(view, driver, &week, end - next < days_open);
-            continue;
+        const day_group week = week_from(view, next, end);
+        int activity = 0;
+        while (activity < TL_ACTIVITY_COUNT && !is_all(&week, (tl_activity)activity)) {
+            activity++;
         }
-        while (next < end && (week = group_from(view, next, end), is_blank(&week))) {
+        if (activity < TL_ACTIVITY_COUNT) {
+            next = put_even_weeks(view, week, (tl_activity)activity, end);
+        } else {
             next = week.end;
+            put_week(view, driver, &week, end - next < days_open);
         }
-        tl_put_text(
-            &view->document, TL_TONE_MUTED,
-            tl_say(&view->document, "%s: no record.", tl_view_dates(view, start, next[-1].end)));
     }
 }

@@ -19,7 +19,7 @@ static void put_files(tl_view *view, const tl_driver_report *driver) {
 void tl_put_driver(tl_view *view, const tl_driver_report *driver) {
     tl_document *document = &view->document;
     put_files(view, driver);
-    tl_put_alerts(view, driver);
+    tl_put_driver_alerts(view, driver);
     tl_tile tiles[TL_TALLY_TILES + 2] = {
         [TL_TALLY_TILES] = {"Driving", tl_view_duration(view, driver->seconds[TL_DRIVING]),
                             tl_say(document, "hours, on %s",
@@ -29,7 +29,9 @@ void tl_put_driver(tl_view *view, const tl_driver_report *driver) {
          NULL, TL_TONE_PLAIN},
     };
     tl_tally_tiles(view, &driver->tally, "#findings", tiles);
-    tl_put_tiles(document, tiles, TL_COUNT(tiles));
+    if (tl_was_judged(driver->recorded, &driver->tally)) {
+        tl_put_tiles(document, tiles, TL_COUNT(tiles));
+    }
     tl_put_driver_findings(view, driver);
     tl_put_hours_left(view, driver);
     tl_put_days(view, driver);

@@ -16,8 +16,11 @@ const char *tl_finding_badge(tl_view *view, const tl_finding *finding) {
 }
 
 tl_cell tl_finding_cell(tl_view *view, const tl_finding *finding) {
-    const int64_t gravity = finding->status == TL_INFRINGEMENT ? finding->severity : 0;
-    return (tl_cell){.text = tl_finding_badge(view, finding),
+    const bool certain = finding->status == TL_INFRINGEMENT;
+    const int64_t gravity = certain ? finding->severity : 0;
+    return (tl_cell){.text = certain && finding->severity == TL_UNGRADED
+                                 ? "Ungraded"
+                                 : tl_finding_badge(view, finding),
                      .tone = tl_finding_tone(finding),
                      .badge = true,
                      .key = 10 * (TL_PENDING + 1 - (int64_t)finding->status) + gravity};

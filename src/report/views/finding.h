@@ -20,7 +20,8 @@ tl_tone tl_finding_tone(const tl_finding *finding);
 /* "Very serious", "Infringement" where it is not graded, "Possible" or "Pending". */
 const char *tl_finding_badge(tl_view *view, const tl_finding *finding);
 
-/* The same in a table, where it sorts by gravity. */
+/* The same in a table, where it sorts by gravity. It says "Ungraded", since a filter named
+ * "Infringement" would seem to select them all. */
 tl_cell tl_finding_cell(tl_view *view, const tl_finding *finding);
 
 const char *tl_finding_sentence(tl_view *view, const tl_driver *driver, const tl_ruling *ruling);

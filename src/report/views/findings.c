@@ -9,6 +9,7 @@ static const char gaps_explained[] =
 static void put_cards(tl_view *view, const tl_driver_report *driver, tl_finding_status status) {
     const size_t unfolded = 4;
     tl_ruling_list list = tl_findings_by_gravity(view, driver->driver, status);
+    list.count = tl_cut_list(view, list.count, "gravest", "findings.csv");
     const bool folds = list.count > unfolded + 1 && view->document.medium == TL_ON_SCREEN;
     for (size_t i = 0; i < list.count; i++) {
         if (folds && i == unfolded) {
@@ -31,6 +32,7 @@ static void put_cards(tl_view *view, const tl_driver_report *driver, tl_finding_
 static void put_gap_folds(tl_view *view, const tl_driver *driver) {
     tl_document *document = &view->document;
     tl_ruling_list list = tl_possible_by_gap(view, driver);
+    list.count = tl_cut_list(view, list.count, "first", "findings.csv");
     for (size_t first = 0, count = 0; first < list.count; first += count) {
         count = tl_same_gap_count(&list, first);
         const size_t index = list.items[first]->gap;
@@ -58,7 +60,9 @@ void tl_put_driver_findings(tl_view *view, const tl_driver_report *driver) {
     tl_document *document = &view->document;
     const tl_tally *tally = &driver->tally;
     tl_put_section(document, "findings", "Findings");
-    if (tally->infringements == 0) {
+    if (!tl_was_judged(driver->recorded, tally)) {
+        tl_put_text(document, TL_TONE_DOUBT, "No records of this driver lie in this period.");
+    } else if (tally->infringements == 0) {
         tl_put_text(document, tally->possible > 0 ? TL_TONE_PLAIN : TL_TONE_GOOD,
                     "These records show no infringement.");
     } else {
@@ -125,15 +129,16 @@ static void put_finding_table(tl_view *view) {
         }
     }
     TL_SORT(&list, gravest_and_latest_first);
+    const size_t most = tl_cut_list(view, list.count, "gravest", "findings.csv");
     tl_grid grid = TL_SEARCHABLE_GRID(columns);
-    for (size_t i = 0; i < list.count; i++) {
+    for (size_t i = 0; i < list.count && i < most; i++) {
         add_finding_row(view, &grid, list.items[i]);
     }
     if (list.count == 0) {
         tl_put_text(&view->document, TL_TONE_PLAIN, "These records show none.");
     }
     TL_ARRAY_FREE(&list);
-    tl_put_long_table(view, &grid, "findings.csv");
+    tl_put_table(&view->document, &grid);
 }
 
 static const char *possible_titles(tl_view *view, const tl_ruling *const *rulings, size_t count) {

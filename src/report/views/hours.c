@@ -31,8 +31,7 @@ static void put_duties(tl_view *view, const tl_status *status) {
 void tl_put_hours_left(tl_view *view, const tl_driver_report *driver) {
     tl_document *document = &view->document;
     const tl_status *status = &driver->status;
-    const tl_periods *minutes = &driver->driver->timeline.minutes;
-    if (minutes->count == 0 || minutes->items[0].start >= status->at) {
+    if (!tl_has_hours_left(driver)) {
         return;
     }
     tl_put_section(document, "hours-left", "Hours left");
@@ -48,12 +47,16 @@ void tl_put_hours_left(tl_view *view, const tl_driver_report *driver) {
                        driver->driver->rules.unknown == TL_GAPS_AS_WORK ? "work" : "rest");
     }
     tl_put_text(document, is_stale ? TL_TONE_DOUBT : TL_TONE_MUTED, tl_keep(document, &text));
+    const int64_t this_week = tl_driving_left_this_week(driver);
     const tl_tile tiles[] = {
-        hours_tile(view, "Right now", status->driving_now, "of driving without a stop"),
-        hours_tile(view, "Today", status->driving_today, "of driving"),
-        hours_tile(view, "This week", status->driving_this_week, "of driving"),
-        hours_tile(view, "This fortnight", status->driving_this_fortnight, "of driving"),
-        hours_tile(view, "Working time", status->work_this_week, "this week"),
+        hours_tile(view, "Right now", status->driving_now, "of driving left without a stop"),
+        hours_tile(view, "Today", status->driving_today, "of driving left before a daily rest"),
+        hours_tile(view, "This week", this_week,
+                   this_week < status->driving_this_week
+                       ? "of driving left, by the fortnight's limit"
+                       : "of driving left"),
+        hours_tile(view, "This fortnight", status->driving_this_fortnight, "of driving left"),
+        hours_tile(view, "Working time", status->work_this_week, "left this week"),
     };
     tl_put_tiles(document, tiles, TL_COUNT(tiles) - (status->work_this_week < 0));
     put_duties(view, status);
@@ -102,7 +105,7 @@ void tl_put_weeks(tl_view *view, const tl_driver_report *driver) {
         {.title = "Working time", .numeric = true},
         {.title = "Leave credited", .numeric = true, .optional = true},
         {.title = "Average working time", .numeric = true, .optional = true},
-        {.title = "Over", .numeric = true, .optional = true}};
+        {.title = "Averaged over", .numeric = true, .optional = true}};
     const tl_verdict *verdict = &driver->driver->verdict;
     tl_grid grid = TL_GRID(columns);
     for (size_t i = 0; i < verdict->weeks.count; i++) {
@@ -121,7 +124,7 @@ void tl_put_weeks(tl_view *view, const tl_driver_report *driver) {
                            "work; its average runs from the start of the reference period.",
                            tl_zone_name(driver->driver->rules.week_zone)));
     }
-    tl_put_table(&view->document, &grid);
+    tl_put_long_table(view, &grid, "weeks.csv");
 }
 
 static tl_cell debt_cell(tl_view *view, const tl_ledger_entry *entry) {
@@ -187,7 +190,7 @@ void tl_put_ledger(tl_view *view, const tl_driver_report *driver) {
                            "with gaps in the records taken as %s.",
                            driver->driver->rules.unknown == TL_GAPS_AS_WORK ? "work" : "rest"));
     }
-    tl_put_table(&view->document, &grid);
+    tl_put_long_table(view, &grid, "ledger.csv");
 }
 
 static tl_cell rest_cell(tl_view *view, const tl_shift *shift) {
@@ -216,7 +219,8 @@ void tl_put_shifts(tl_view *view, const tl_driver_report *driver) {
         {.title = "Breaks", .numeric = true},
         {.title = "Stopped or no record", .numeric = true, .optional = true},
         {.title = "Night work", .numeric = true, .optional = true},
-        {.title = "Rest after it", .numeric = true}};
+        {.title = "Rest after it", .numeric = true},
+        {.title = "Work in that rest", .numeric = true, .optional = true}};
     const tl_verdict *verdict = &driver->driver->verdict;
     tl_grid grid = TL_SEARCHABLE_GRID(columns);
     for (size_t i = verdict->shifts.count; i-- > 0;) {
@@ -234,6 +238,7 @@ void tl_put_shifts(tl_view *view, const tl_driver_report *driver) {
                 tl_grid_duration(&grid, lengths[column]);
             }
             tl_grid_add(&grid, rest_cell(view, shift));
+            tl_grid_duration(&grid, tl_work_in_rest(driver->driver, shift));
         }
     }
     if (tl_grid_rows(&grid) > 0) {

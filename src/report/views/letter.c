@@ -2,21 +2,25 @@
 #include "report/views/finding.h"
 #include "report/views/sections.h"
 
-static void put_letter_findings(tl_view *view, tl_pdf *pdf, const tl_driver *driver) {
+/* A verdict's rulings are in order of time. */
+static int by_place(const void *left, const void *right) {
+    return tl_order(*(const tl_ruling *const *)left - *(const tl_ruling *const *)right, 0);
+}
+
+static void put_infringements(tl_view *view, tl_pdf *pdf, const tl_driver *driver) {
     const double writing_room = 50;
-    int number = 0;
-    for (size_t i = 0; i < driver->verdict.rulings.count; i++) {
-        const tl_ruling *ruling = &driver->verdict.rulings.items[i];
-        if (ruling->finding.status == TL_INFRINGEMENT &&
-            tl_report_shows(view->report, &ruling->finding)) {
-            tl_finding_card made;
-            tl_make_finding_card(view, driver, ruling, &made);
-            made.card.title = tl_say(&view->document, "%d. %s", ++number, made.card.title);
-            tl_pdf_keep(pdf, tl_pdf_card_height(pdf, &made.card) + writing_room);
-            tl_pdf_card(pdf, &made.card);
-            tl_pdf_writing_room(pdf, "Driver's comment", 2);
-        }
+    tl_ruling_list list = tl_findings_by_gravity(view, driver, TL_INFRINGEMENT);
+    list.count = tl_cut_list(view, list.count, "gravest", "the operator's findings.csv");
+    TL_SORT(&list, by_place);
+    for (size_t i = 0; i < list.count; i++) {
+        tl_finding_card made;
+        tl_make_finding_card(view, driver, list.items[i], &made);
+        made.card.title = tl_say(&view->document, "%zu. %s", i + 1, made.card.title);
+        tl_pdf_keep(pdf, tl_pdf_card_height(pdf, &made.card) + writing_room);
+        tl_pdf_card(pdf, &made.card);
+        tl_pdf_writing_room(pdf, "Driver's comment", 2);
     }
+    TL_ARRAY_FREE(&list);
 }
 
 void tl_put_letter(tl_view *view, const tl_driver_report *driver) {
@@ -26,7 +30,7 @@ void tl_put_letter(tl_view *view, const tl_driver_report *driver) {
     if (pdf == NULL) {
         return;
     }
-    tl_put_alerts(view, driver);
+    tl_put_driver_alerts(view, driver);
     tl_text text = {0};
     tl_text_printf(&text,
                    "Your records for this period show %s of the rules on drivers' hours or working "
@@ -41,7 +45,7 @@ void tl_put_letter(tl_view *view, const tl_driver_report *driver) {
     }
     tl_put_text(document, TL_TONE_PLAIN, tl_keep(document, &text));
     tl_put_driver_legend(view, driver);
-    put_letter_findings(view, pdf, driver->driver);
+    put_infringements(view, pdf, driver->driver);
     tl_put_annotations(view, driver);
     tl_pdf_keep(pdf, 175);
     tl_pdf_writing_room(pdf, "Action agreed", 2);

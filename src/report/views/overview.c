@@ -155,7 +155,7 @@ static tl_cell coverage_cell(tl_view *view, const tl_driver_report *driver) {
 }
 
 static void add_driver_row(tl_view *view, tl_grid *grid, const tl_driver_report *driver) {
-    const bool has_records = driver->start < driver->end;
+    const bool has_records = driver->recorded > 0;
     tl_cell state = {.text = has_records ? "Clear" : "No records",
                      .tone = has_records ? TL_TONE_GOOD : TL_TONE_MUTED,
                      .badge = true};
@@ -170,12 +170,14 @@ static void add_driver_row(tl_view *view, tl_grid *grid, const tl_driver_report 
     tl_grid_count(grid, driver->tally.pending);
     tl_grid_count(grid, driver->overdue);
     tl_grid_duration(grid, driver->seconds[TL_DRIVING]);
-    const int64_t left =
-        tl_min(driver->status.driving_this_week, driver->status.driving_this_fortnight);
-    tl_grid_add(grid, (tl_cell){.text = tl_view_duration(view, left), .key = left});
-    tl_grid_add(grid, coverage_cell(view, driver));
-    const tl_label last_day = tl_date_text(tl_date_of(view->zone, driver->end - 1));
-    tl_grid_add(grid, (tl_cell){.text = has_records ? last_day.text : NULL, .key = driver->end});
+    const int64_t left = tl_driving_left_this_week(driver);
+    const tl_cell hours = {.text = tl_view_duration(view, left), .key = left};
+    const tl_label last_day = tl_date_text(tl_date_of(view->zone, driver->last_record - 1));
+    const tl_cell last = {.text = last_day.text, .key = driver->last_record};
+    const tl_cell none = {0};
+    tl_grid_add(grid, tl_has_hours_left(driver) ? hours : none);
+    tl_grid_add(grid, view->report->start < view->report->end ? coverage_cell(view, driver) : none);
+    tl_grid_add(grid, driver->last_record != 0 ? last : none);
 }
 
 static void put_drivers(tl_view *view) {
@@ -221,7 +223,7 @@ static void put_files(tl_view *view) {
 
 void tl_put_overview(tl_view *view) {
     const tl_report *report = view->report;
-    if (report->drivers.count > 0 && report->start < report->end) {
+    if (tl_was_judged(report->recorded, &report->tally)) {
         put_headlines(view);
     } else {
         const tl_card card = {.title = "No driver's hours were judged",

@@ -40,10 +40,7 @@ static void put_alert(tl_view *view, bool (*applies)(const tl_source *), tl_card
 }
 
 static void put_vehicle_alert(tl_view *view) {
-    int64_t seconds = 0;
-    for (size_t i = 0; i < view->report->vehicles.count; i++) {
-        seconds += view->report->vehicles.items[i].driving_without_driver;
-    }
+    const int64_t seconds = view->report->driving_without_driver;
     if (seconds > 0) {
         const tl_card card = {.title = tl_say(&view->document,
                                               "%s hours of driving with no card or driver",
@@ -55,25 +52,36 @@ static void put_vehicle_alert(tl_view *view) {
     }
 }
 
-void tl_put_alerts(tl_view *view, const tl_driver_report *driver) {
-    if (driver != NULL) {
+void tl_put_driver_alerts(tl_view *view, const tl_driver_report *driver) {
+    tl_document *document = &view->document;
+    if (driver->driver->signature == TL_SIGNATURE_INVALID) {
         const tl_card card = {.title = "Signature invalid",
                               .text = "Some of these records come from a download that failed "
                                       "verification. It may have been altered or damaged.",
                               .link = tl_view_link(view, "data.html#sources"),
                               .tone = TL_TONE_BAD};
-        if (driver->driver->signature == TL_SIGNATURE_INVALID) {
-            tl_put_card(&view->document, &card);
-        }
-        if (view->report->incomplete_sources > 0) {
-            tl_put_text(
-                &view->document, TL_TONE_DOUBT,
-                tl_say(&view->document,
-                       "%s of the fleet could not be read in full, so records may be missing.",
-                       tl_counted(view->report->incomplete_sources, "file").text));
-        }
-        return;
+        tl_put_card(document, &card);
     }
+    if (view->report->incomplete_sources > 0) {
+        tl_put_text(document, TL_TONE_DOUBT,
+                    tl_say(document,
+                           "%s of the fleet could not be read in full, so records may be missing.",
+                           tl_counted(view->report->incomplete_sources, "file").text));
+    }
+    int64_t with_bad_rows = 0;
+    for (size_t i = 0; i < driver->sources.count; i++) {
+        with_bad_rows += lost_rows(driver->sources.items[i]);
+    }
+    if (with_bad_rows > 0) {
+        tl_put_text(document, TL_TONE_DOUBT,
+                    tl_say(document,
+                           "Bad rows were left out of %s behind these records, so some may be "
+                           "missing.",
+                           tl_counted(with_bad_rows, "file").text));
+    }
+}
+
+void tl_put_fleet_alerts(tl_view *view) {
     put_alert(view, failed_verification,
               (tl_card){.title = "with an invalid signature",
                         .text = "The records are used, but may have been altered or damaged.",
@@ -175,10 +183,10 @@ static void add_gap_row(tl_view *view, tl_grid *grid, const tl_driver_report *dr
          i < minutes->count && minutes->items[i].start < driver->end; i++) {
         const tl_period *period = &minutes->items[i];
         if (period->state.activity == TL_UNKNOWN) {
+            const tl_span gap = {tl_max(period->start, driver->start),
+                                 tl_min(period->end, driver->end)};
             count++;
-            if (period->end - period->start > longest.end - longest.start) {
-                longest = (tl_span){period->start, period->end};
-            }
+            longest = tl_span_length(gap) > tl_span_length(longest) ? gap : longest;
         }
     }
     if (count > 0) {
@@ -189,7 +197,7 @@ static void add_gap_row(tl_view *view, tl_grid *grid, const tl_driver_report *dr
         tl_grid_add(grid, (tl_cell){tl_say(&view->document, "%d%%", (int)share), .key = share});
         tl_grid_count(grid, count);
         tl_grid_duration(grid, driver->seconds[TL_UNKNOWN]);
-        tl_grid_duration(grid, longest.end - longest.start);
+        tl_grid_duration(grid, tl_span_length(longest));
         tl_grid_add(grid, tl_span_cell(view, longest.start, longest.end));
     }
 }
@@ -220,40 +228,20 @@ void tl_put_data_quality(tl_view *view) {
     put_gaps(view);
 }
 
-static int by_number(const void *left, const void *right) {
-    return tl_order(*(const uint32_t *)left, *(const uint32_t *)right);
-}
-
 static const char *source_names(tl_view *view, const tl_driver_report *driver) {
-    const tl_analysis *analysis = view->report->analysis;
-    const tl_timeline *timeline = &driver->driver->timeline;
-    TL_ARRAY(uint32_t) used = {0};
-    for (size_t i = 0; i < timeline->runs.count + timeline->records.count; i++) {
-        const uint32_t source =
-            i < timeline->runs.count
-                ? timeline->runs.items[i].origin.source
-                : timeline->records.items[i - timeline->runs.count].origin.source;
-        if (used.count == 0 || TL_LAST(&used) != source) {
-            view->document.failed |= !TL_PUSH(&used, source);
-        }
-    }
-    TL_SORT(&used, by_number);
+    const size_t most = 10;
     tl_text text = {0};
-    int64_t count = 0;
-    for (size_t i = used.count; i-- > 0;) {
-        if ((i == 0 || used.items[i] != used.items[i - 1]) && ++count <= 10) {
-            const tl_source *source = &analysis->fleet->sources.items[used.items[i]];
-            tl_list_add(&text, ", ", "%s", source->path);
-            if (source->signature != TL_SIGNATURE_NONE) {
-                tl_text_printf(&text, " (signature %s)",
-                               tl_signature_status_name(source->signature));
-            }
+    for (size_t i = 0; i < driver->sources.count && i < most; i++) {
+        const tl_source *source = driver->sources.items[driver->sources.count - 1 - i];
+        tl_list_add(&text, ", ", "%s", source->path);
+        if (source->signature != TL_SIGNATURE_NONE) {
+            tl_text_printf(&text, " (signature %s)", tl_signature_status_name(source->signature));
         }
     }
-    if (count > 10) {
-        tl_text_printf(&text, " and %s", tl_counted(count - 10, "more file").text);
+    if (driver->sources.count > most) {
+        tl_text_printf(&text, " and %s",
+                       tl_counted((int64_t)(driver->sources.count - most), "more file").text);
     }
-    TL_ARRAY_FREE(&used);
     return tl_keep(&view->document, &text);
 }
 

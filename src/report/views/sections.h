@@ -12,8 +12,11 @@ void tl_put_data_quality(tl_view *view);
 void tl_put_driver(tl_view *view, const tl_driver_report *driver);
 void tl_put_letter(tl_view *view, const tl_driver_report *driver); /* on paper only */
 
+/* What may make the rest of a page wrong. */
+void tl_put_fleet_alerts(tl_view *view);
+void tl_put_driver_alerts(tl_view *view, const tl_driver_report *driver);
+
 /* Where `driver` may be NULL, that stands for the fleet. */
-void tl_put_alerts(tl_view *view, const tl_driver_report *driver);
 void tl_put_settings(tl_view *view, const tl_driver_report *driver);
 void tl_put_annotations(tl_view *view, const tl_driver_report *driver);
 void tl_put_deadlines(tl_view *view, const tl_driver_report *driver);

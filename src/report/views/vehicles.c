@@ -72,7 +72,35 @@ static void put_vehicle_table(tl_view *view) {
             : "Driving with no card or driver is on record, but names nobody. Distance "
               "with no data is what the odometer gained beyond all recorded driving: a "
               "download or a log is missing. A distance marked ≈ is worked out from speeds.");
+    if (report->vehicles.count > 0 && report->driving_without_vehicle > 0) {
+        tl_put_text(
+            &view->document, TL_TONE_DOUBT,
+            tl_say(&view->document,
+                   "%s hours of the drivers' driving name no vehicle, and are left out here.",
+                   tl_view_duration(view, report->driving_without_vehicle)));
+    }
     tl_put_table(&view->document, &grid);
+}
+
+static bool has_unit_download(const tl_fleet *fleet) {
+    bool found = false;
+    for (size_t i = 0; !found && i < fleet->sources.count; i++) {
+        found = fleet->sources.items[i].kind == TL_SOURCE_UNIT;
+    }
+    return found;
+}
+
+/* A count of 0 would pass for a clean record where nothing could have shown an overspeed. */
+static tl_tile overspeed_tile(tl_view *view, const tl_vehicle_report *sum) {
+    const tl_report *report = view->report;
+    const int64_t count = sum->incidents[TL_INCIDENT_OVERSPEED];
+    if (count == 0 && sum->top_speed == 0 && !has_unit_download(report->analysis->fleet)) {
+        return (tl_tile){"Overspeeds", "–", "no speeds in this report", NULL, TL_TONE_PLAIN};
+    }
+    return (tl_tile){"Overspeeds", tl_view_number(view, count),
+                     tl_say(&view->document, "recorded, or a minute above %d km/h",
+                            (int)report->choices.speed_limit),
+                     NULL, TL_TONE_PLAIN};
 }
 
 void tl_put_vehicle_headlines(tl_view *view) {
@@ -85,7 +113,7 @@ void tl_put_vehicle_headlines(tl_view *view) {
         sum.driving += vehicle->driving;
         sum.driving_measured += vehicle->driving_measured;
         sum.metres_without_data += vehicle->metres_without_data;
-        sum.driving_without_driver += vehicle->driving_without_driver;
+        sum.top_speed = tl_max(sum.top_speed, vehicle->top_speed);
         sum.incidents[TL_INCIDENT_OVERSPEED] += vehicle->incidents[TL_INCIDENT_OVERSPEED];
     }
     const bool has_odometer = sum.basis == TL_DISTANCE_BY_ODOMETER;
@@ -96,16 +124,14 @@ void tl_put_vehicle_headlines(tl_view *view) {
                       tl_view_distance(view, sum.metres))
              : NULL,
          NULL, TL_TONE_PLAIN},
-        {"No card or driver", tl_view_duration(view, sum.driving_without_driver),
-         "hours of driving", NULL, sum.driving_without_driver > 0 ? TL_TONE_BAD : TL_TONE_PLAIN},
+        {"No card or driver", tl_view_duration(view, report->driving_without_driver),
+         "hours of driving", NULL,
+         report->driving_without_driver > 0 ? TL_TONE_BAD : TL_TONE_PLAIN},
         {"Distance with no data",
          has_odometer ? tl_view_distance(view, sum.metres_without_data) : "–",
          has_odometer ? "by the odometers, at least" : "no odometer readings", NULL,
          sum.metres_without_data > 0 ? TL_TONE_DOUBT : TL_TONE_PLAIN},
-        {"Overspeeds", tl_view_number(view, sum.incidents[TL_INCIDENT_OVERSPEED]),
-         tl_say(&view->document, "recorded, or a minute above %d km/h",
-                (int)report->choices.speed_limit),
-         NULL, TL_TONE_PLAIN},
+        overspeed_tile(view, &sum),
     };
     tl_put_tiles(&view->document, tiles, TL_COUNT(tiles));
 }

@@ -13,6 +13,20 @@ tl_view tl_view_of(const tl_report *report, tl_page page, tl_medium medium) {
     return (tl_view){{.medium = medium}, report, report->choices.zone, page};
 }
 
+/* --from and --to can cut a day of the display zone, which dates alone would hide. */
+static const char *period_text(tl_view *view, tl_time start, tl_time end) {
+    if (start >= end) {
+        return "No records";
+    }
+    const tl_span range = view->report->range;
+    if ((start == range.start && tl_day_start(view->zone, start) != start) ||
+        (end == range.end && tl_day_start(view->zone, end) != end)) {
+        return tl_say(&view->document, "%s to %s", tl_full_moment_text(view->zone, start).text,
+                      tl_full_moment_text(view->zone, end).text);
+    }
+    return tl_view_dates(view, start, end);
+}
+
 static const char *subtitle(tl_view *view, const tl_driver_report *driver) {
     const tl_report *report = view->report;
     const tl_selection *selection = &report->analysis->selection;
@@ -31,7 +45,7 @@ static const char *subtitle(tl_view *view, const tl_driver_report *driver) {
     if (driver == NULL && selection->vehicle != NULL) {
         tl_list_add(&text, " · ", "Vehicle %s and its drivers only", selection->vehicle);
     }
-    tl_list_add(&text, " · ", "%s", start < end ? tl_view_dates(view, start, end) : "No records");
+    tl_list_add(&text, " · ", "%s", period_text(view, start, end));
     if (report->as_of != 0) {
         tl_list_add(&text, " · ", "As of %s", tl_full_moment_text(view->zone, report->as_of).text);
     }
@@ -54,16 +68,20 @@ void tl_view_begin(tl_view *view, const char *kind, const tl_driver_report *driv
     tl_document_begin(&view->document, &masthead, view->report->as_of);
 }
 
-void tl_put_long_table(tl_view *view, tl_grid *grid, const char *file) {
+size_t tl_cut_list(tl_view *view, size_t count, const char *which, const char *file) {
     const size_t most = view->document.medium == TL_ON_SCREEN ? 5000 : 200;
-    const size_t rows = tl_grid_rows(grid);
-    if (rows > most) {
-        grid->cells.count = most * grid->column_count;
-        tl_put_text(&view->document, TL_TONE_DOUBT,
-                    tl_say(&view->document, "Only the first %s of %s are listed here; %s has all.",
-                           tl_view_number(view, (int64_t)most), tl_view_number(view, (int64_t)rows),
-                           file));
+    if (count <= most) {
+        return count;
     }
+    tl_put_text(&view->document, TL_TONE_DOUBT,
+                tl_say(&view->document, "Only the %s %s of %s are listed here; %s has all.", which,
+                       tl_view_number(view, (int64_t)most), tl_view_number(view, (int64_t)count),
+                       file));
+    return most;
+}
+
+void tl_put_long_table(tl_view *view, tl_grid *grid, const char *file) {
+    grid->cells.count = tl_cut_list(view, tl_grid_rows(grid), "first", file) * grid->column_count;
     tl_put_table(&view->document, grid);
 }
 
@@ -88,7 +106,12 @@ const char *tl_view_distance(tl_view *view, int64_t metres) {
 }
 
 const char *tl_view_moment(tl_view *view, tl_time time) {
-    return tl_view_label(view, tl_moment_text(view->zone, time));
+    const tl_local local = tl_zone_local(view->zone, time);
+    if (tl_year_of(local) == tl_year_of(tl_date_of(view->zone, view->report->end - 1))) {
+        return tl_view_label(view, tl_moment_text(view->zone, time));
+    }
+    return tl_say(&view->document, "%s %d %s", tl_day_text(local).text, tl_year_of(local),
+                  tl_clock_label(local.seconds).text);
 }
 
 const char *tl_view_span(tl_view *view, tl_time start, tl_time end) {
@@ -97,9 +120,9 @@ const char *tl_view_span(tl_view *view, tl_time start, tl_time end) {
     }
     const bool same_day =
         tl_date_of(view->zone, start).seconds == tl_date_of(view->zone, end).seconds;
-    return tl_say(&view->document, "%s to %s", tl_moment_text(view->zone, start).text,
+    return tl_say(&view->document, "%s to %s", tl_view_moment(view, start),
                   same_day ? tl_clock_label(tl_zone_local(view->zone, end).seconds).text
-                           : tl_moment_text(view->zone, end).text);
+                           : tl_view_moment(view, end));
 }
 
 const char *tl_view_dates(tl_view *view, tl_time start, tl_time end) {
@@ -155,8 +178,10 @@ tl_cell tl_span_cell(tl_view *view, tl_time start, tl_time end) {
     tl_text note = {0};
     tl_text_add(&note, tl_clock_label(from.seconds).text);
     if (end > start) {
-        tl_text_printf(&note, " to %s%s%s", same_day ? "" : tl_day_month_text(to).text,
-                       same_day ? "" : " ", tl_clock_label(to.seconds).text);
+        const tl_label date =
+            tl_year_of(from) == tl_year_of(to) ? tl_day_month_text(to) : tl_date_text(to);
+        tl_text_printf(&note, " to %s%s%s", same_day ? "" : date.text, same_day ? "" : " ",
+                       tl_clock_label(to.seconds).text);
     }
     return (tl_cell){.text =
                          tl_say(&view->document, "%s %d", tl_day_text(from).text, tl_year_of(from)),
