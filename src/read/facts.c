@@ -40,6 +40,10 @@ static bool add_column_facts(const tl_pass *pass) {
                             tl_column_label_of(&layout->columns[role]).text);
         }
     }
+    if (done && layout->signature != TL_NO_COLUMN) {
+        used++;
+        done = add_fact(pass, "signature_column", "%zu", layout->signature + 1);
+    }
     return done &&
            (used >= layout->width || add_fact(pass, "unused_columns", "%zu", layout->width - used));
 }

@@ -35,6 +35,7 @@ typedef struct {
     int64_t max_gap;
     tl_steps forward, back;
     uint64_t steps_past_gap;
+    tl_time invalid_from, invalid_to; /* round the rows whose signature is invalid; else 0 */
     struct {
         uint32_t rows;
         bool disagree;

@@ -216,6 +216,7 @@ tl_header_result tl_layout_from_header(const tl_reading *reading, const char *co
         .separator = separator,
         .width = row->count,
         .spilling = TL_NO_COLUMN,
+        .signature = TL_NO_COLUMN,
         .pages = TL_PAGE_ANY,
     };
     matching match = {.reading = reading, .wanted = wanted, .row = row, .layout = layout};

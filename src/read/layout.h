@@ -32,7 +32,8 @@ typedef struct {
     /* Columns such as "status", which are the activity only if their cells are activities. */
     tl_named_column vague[TL_MAX_VAGUE_COLUMNS];
     size_t vague_count;
-    size_t spilling; /* a column whose commas are not quoted, or TL_NO_COLUMN */
+    size_t spilling;  /* a column whose commas are not quoted, or TL_NO_COLUMN */
+    size_t signature; /* that column of the CSV which `minutes` writes, or TL_NO_COLUMN */
     tl_speed_unit speed_unit;
     tl_unit_origin unit_origin;
     int64_t odometer_unit_mm;

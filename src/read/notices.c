@@ -108,11 +108,17 @@ static bool tell_of_rows(const tl_pass *pass) {
 
 static bool tell_of_intervals(const tl_pass *pass) {
     const tl_tally *empty = &pass->empty_intervals;
-    return empty->count == 0 ||
-           tell(pass, "empty_interval", "", empty->line,
-                "a row that ends when it starts records nothing (a whole day ends at 24:00); the "
-                "file has %s like it",
-                rows_label(empty->count).text);
+    const tl_tally *invalid = &pass->invalid_signatures;
+    return (empty->count == 0 ||
+            tell(pass, "empty_interval", "", empty->line,
+                 "a row that ends when it starts records nothing (a whole day ends at 24:00); the "
+                 "file has %s like it",
+                 rows_label(empty->count).text)) &&
+           (invalid->count == 0 ||
+            tell(pass, "marked_invalid", "", invalid->line,
+                 "the signature is given as invalid, so these minutes may come from an altered "
+                 "download; they are used all the same. The file has %s like it",
+                 rows_label(invalid->count).text));
 }
 
 static bool tell_of_jump(const tl_pass *pass, const tl_lane *lane, const tl_steps *jump,

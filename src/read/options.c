@@ -174,6 +174,11 @@ int64_t tl_max_gap(const tl_settings *settings) {
                : tl_settings_integer(settings, NULL, &options[MAX_GAP]);
 }
 
+size_t tl_thread_count(const tl_settings *settings) {
+    const int64_t given = tl_settings_integer(settings, NULL, &options[THREADS]);
+    return (size_t)(given > 0 ? given : tl_min(g_get_num_processors(), 16));
+}
+
 /* UTF-8 and UTF-16 are known by their bytes, so naming one changes nothing. */
 static const char *code_page_of(const tl_settings *settings) {
     const char *name = text_of(settings, ENCODING);
@@ -184,7 +189,6 @@ bool tl_reading_open(tl_reading *reading, const tl_settings *settings, const lt_
                      tl_read_wants wants, tl_error *error) {
     const int unit = choice_of(settings, SPEED_UNIT);
     const int order = choice_of(settings, DATE_ORDER);
-    const int64_t threads = tl_settings_integer(settings, NULL, &options[THREADS]);
     const char *zone = text_of(settings, INPUT_ZONE);
     const char *start = text_of(settings, START);
     *reading = (tl_reading){
@@ -202,7 +206,7 @@ bool tl_reading_open(tl_reading *reading, const tl_settings *settings, const lt_
         .max_gap = tl_max_gap(settings),
         .skip_bad_rows = tl_settings_flag(settings, NULL, &options[SKIP_BAD_ROWS]),
         .rejects_path = text_of(settings, REJECTS),
-        .threads = (size_t)(threads > 0 ? threads : tl_min(g_get_num_processors(), 16)),
+        .threads = tl_thread_count(settings),
     };
     for (size_t role = 0; role < TL_COLUMN_ROLES; role++) {
         if (column_options[role] != NULL) {

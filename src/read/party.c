@@ -298,10 +298,21 @@ tl_row_result tl_parties_find(tl_parties *parties, const tl_layout *layout, cons
     return TL_ROW_READ;
 }
 
+static bool mark_invalid_signature(tl_fleet *fleet, const tl_lane *lane) {
+    return lane->invalid_to == 0 ||
+           tl_fleet_add_mark(fleet, (tl_mark){.kind = TL_MARK_INVALID_SIGNATURE,
+                                              .driver = lane->track->driver,
+                                              .vehicle = lane->track->vehicle,
+                                              .start = lane->invalid_from,
+                                              .end = lane->invalid_to,
+                                              .text = ""});
+}
+
 bool tl_parties_finish(tl_parties *parties) {
     bool done = true;
     for (size_t i = 0; done && i < parties->lanes.count; i++) {
-        done = tl_lane_finish(parties->lanes.items[i]);
+        tl_lane *lane = parties->lanes.items[i];
+        done = tl_lane_finish(lane) && mark_invalid_signature(parties->fleet, lane);
     }
     for (size_t i = 0; done && i < parties->gauges.count; i++) {
         done = tl_gauge_finish(parties->gauges.items[i]);

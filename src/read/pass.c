@@ -294,6 +294,19 @@ static tl_row_result read_interval(row_reading *row, tl_error *why) {
                              why);
 }
 
+/* Other exporters have a column of that name too, so any other value is let be. */
+static void read_signature(tl_pass *pass, const tl_row *row, const tl_log_row *entry) {
+    if (tl_word_position("invalid", tl_row_cell(row, pass->heading.layout.signature)) < 0) {
+        return;
+    }
+    const tl_time start = lt_unix_from_timestamp(pass->reading->leaps, entry->place.time).seconds;
+    const tl_time end = lt_unix_from_timestamp(pass->reading->leaps, entry->end).seconds;
+    tl_lane *lane = entry->party->driver.lane;
+    lane->invalid_from = lane->invalid_to == 0 ? start : tl_min(lane->invalid_from, start);
+    lane->invalid_to = tl_max(lane->invalid_to, end);
+    tl_tally_add(&pass->invalid_signatures, entry->place.first_line);
+}
+
 bool tl_pass_add_odometer(const tl_pass *pass, tl_gauge *gauge, lt_timestamp time, tl_cell cell) {
     const tl_layout *layout = &pass->heading.layout;
     const int64_t metres = tl_read_distance(tl_cell_trim(cell), layout->odometer_unit_mm,
@@ -322,6 +335,7 @@ tl_row_result tl_pass_read_row(tl_pass *pass, const tl_row *row, tl_log_row *ent
         return result;
     }
     pass->row_count++;
+    read_signature(pass, row, entry);
     if (row->count < layout->width) {
         tl_tally_add(&pass->short_rows, line);
     }

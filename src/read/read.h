@@ -23,6 +23,9 @@ extern const tl_option *const tl_vehicle_option;
 extern const tl_option *const tl_max_gap_option;
 int64_t tl_max_gap(const tl_settings *settings);
 
+/* --threads, or its default. */
+size_t tl_thread_count(const tl_settings *settings);
+
 /* The fact that lists the options and terms under which a log was read. Two readings of the same
  * bytes differ only if this fact does, or if the file's name stands in for the driver. */
 #define TL_FACT_OPTIONS "options"

@@ -121,6 +121,8 @@ bool tl_read_remarks(const tl_reading *reading, const tl_row *header, tl_layout 
                      tl_error *why) {
     const bool traccar = is_from_traccar(reading, header);
     layout->spilling = traccar ? find_header(reading, header, "address") : TL_NO_COLUMN;
+    layout->signature =
+        layout->intervals ? find_header(reading, header, "signature") : TL_NO_COLUMN;
     layout->odometer_unit_mm =
         odometer_unit_mm(reading, header_of(header, layout, TL_COLUMN_ODOMETER), traccar);
     const tl_header_meaning activity =

@@ -1,6 +1,5 @@
 #include "report/options.h"
 
-#include <glib.h>
 #include <string.h>
 #include <time.h>
 
@@ -92,13 +91,6 @@ static bool read_as_of(const char *text, tl_report_choices *choices, tl_error *e
     return true;
 }
 
-/* As many write as read. */
-static int64_t thread_count(const tl_settings *settings) {
-    const tl_option_group *const groups[] = {&tl_read_options, NULL};
-    const int64_t given = tl_settings_integer(settings, NULL, tl_option_find(groups, "threads"));
-    return given > 0 ? given : tl_min(g_get_num_processors(), 16);
-}
-
 bool tl_report_choices_from(const tl_settings *settings, tl_report_choices *choices,
                             tl_error *error) {
     const char *name = tl_settings_text(settings, NULL, &options[OPERATOR]);
@@ -110,7 +102,7 @@ bool tl_report_choices_from(const tl_settings *settings, tl_report_choices *choi
         .card_days = tl_settings_integer(settings, NULL, &options[CARD_DAYS]),
         .unit_days = tl_settings_integer(settings, NULL, &options[UNIT_DAYS]),
         .pdfs = (tl_pdfs)tl_settings_choice(settings, NULL, &options[PDF]),
-        .threads = thread_count(settings),
+        .threads = (int64_t)tl_thread_count(settings),
     };
     return tl_zone_open(tl_settings_text(settings, NULL, &options[DISPLAY_ZONE]), &choices->zone,
                         error) &&

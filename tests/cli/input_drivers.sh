@@ -55,3 +55,22 @@ for style in '' '--csv-style excel'; do
     exits 0 tacholog minutes written.csv --format csv $style
     same written.csv "$out"
 done
+
+# So does an invalid signature, for just the drivers and driverless vehicles that had it.
+cat >marked.csv <<'END'
+driver,vehicle,start,end,activity,minutes,slot,crew,condition,manual,signature
+,V3,2025-03-03T06:00Z,2025-03-03T11:00Z,driving,300,,0,,0,invalid
+,V4,2025-03-03T06:00Z,2025-03-03T11:00Z,driving,300,,0,,0,
+D1,V1,2025-03-03T06:00Z,2025-03-03T11:00Z,driving,300,,0,,0,
+D2,V2,2025-03-03T06:00Z,2025-03-03T11:00Z,driving,300,,0,,0,invalid
+END
+exits 0 tacholog minutes marked.csv --format csv
+same marked.csv "$out"
+has "$err" 'marked.csv line 2: the signature is given as invalid'
+exits 0 tacholog import --db marked.db marked.csv
+exits 0 tacholog minutes --db marked.db --format csv
+same marked.csv "$out"
+exits 1 tacholog check marked.csv --format csv
+equal D2 "$(grep invalid "$out" | cut -d, -f1 | uniq)"
+sed 's/invalid/on paper/' marked.csv | exits 0 tacholog minutes - --format csv
+same <(sed s/invalid// marked.csv) "$out"
