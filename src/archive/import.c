@@ -2,7 +2,6 @@
  * known under other options that make no difference to them. */
 #include <string.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "archive/source.h"
 
@@ -10,10 +9,10 @@
 typedef struct {
     tl_stored stored;
     tl_digest checksum;
-    bool same_reading; /* the same options, and for the same drivers */
+    bool same_options;
     bool same_holding; /* both or neither are logs of changes only */
     bool shares_track;
-    bool has_moved;
+    bool same_reading; /* the same options, and for the same drivers */
 } twin;
 
 typedef TL_ARRAY(twin) twins;
@@ -47,16 +46,23 @@ static twins find_twins(tl_archive *archive, const tl_fleet *part) {
         twin next = {
             .stored = {sqlite3_column_int64(row, 0), sqlite3_column_int(row, 1) != 0,
                        (tl_purged)tl_column_within(archive, row, 2, 0, TL_PURGED_WHOLLY)},
-            .has_moved = access(tl_column_text(row, 4), F_OK) != 0,
-            .same_holding = (sqlite3_column_int(row, 5) != 0) == (source->max_gap == TL_NO_MAX_GAP),
+            .same_options = strcmp(tl_column_text(row, 5), tl_source_options(source)) == 0,
+            .same_holding = (sqlite3_column_int(row, 4) != 0) == (source->max_gap == TL_NO_MAX_GAP),
         };
         sqlite3_snprintf(sizeof next.checksum.hex, next.checksum.hex, "%s", tl_column_text(row, 3));
         next.shares_track = shares_track(archive, next.stored.number, part);
-        next.same_reading = (next.shares_track || part->tracks.count == 0) &&
-                            strcmp(tl_column_text(row, 6), tl_source_options(source)) == 0;
+        next.same_reading = next.same_options && (next.shares_track || part->tracks.count == 0);
         tl_archive_has_memory(archive, TL_PUSH(&found, next));
     }
     return found;
+}
+
+/* Another file may have taken the original's place, so its being there is not enough. */
+static bool has_moved(tl_archive *archive, int64_t number, const tl_source *source,
+                      const char *location) {
+    sqlite3_stmt *row = TL_QUERY(archive, "source_summary", tl_sql_int(number));
+    return tl_sql_next(archive, row) && strcmp(tl_column_text(row, 0), location) != 0 &&
+           strcmp(tl_sha256_of_file(tl_column_text(row, 0)).hex, source->sha256.hex) != 0;
 }
 
 static tl_import_result recognise(tl_archive *archive, const twin *known, const tl_source *source,
@@ -68,7 +74,7 @@ static tl_import_result recognise(tl_archive *archive, const twin *known, const 
     if (known->stored.withdrawn) {
         return (tl_import_result){TL_IMPORT_WITHDRAWN, number};
     }
-    if (known->has_moved && location[0] != '\0') {
+    if (location[0] != '\0' && has_moved(archive, number, source, location)) {
         TL_RUN(archive, "move_source", tl_sql_int(number), tl_sql_text(location));
     }
     if (source->kind == TL_SOURCE_LOG &&
@@ -120,16 +126,54 @@ static tl_import_result settle(tl_archive *archive, const tl_fleet *part, const 
     return (tl_import_result){TL_IMPORT_ADDED, number};
 }
 
+/* What is left of the same bytes under another driver's name is that driver's, and stays. */
+static bool is_remnant_of(const twin *purged, const tl_source *source) {
+    return purged->stored.purged == TL_PURGED_WHOLLY || source->kind != TL_SOURCE_LOG ||
+           purged->shares_track || purged->same_reading;
+}
+
+static bool was_read_otherwise(const twin *purged, const tl_source *source) {
+    return source->kind == TL_SOURCE_LOG && purged->shares_track && !purged->same_options;
+}
+
+/* Stores the file in place of what a purge left of it. That undoes no withdrawal. */
+static tl_import_result settle_after_purge(tl_archive *archive, const tl_fleet *part,
+                                           const twins *others, const char *location) {
+    const tl_source *source = &part->sources.items[0];
+    twins whole = *others;
+    for (; whole.count > 0 && TL_LAST(&whole).stored.purged != TL_NOT_PURGED; whole.count--) {
+        const twin *purged = &TL_LAST(&whole);
+        if (!purged->stored.withdrawn && was_read_otherwise(purged, source)) {
+            return (tl_import_result){TL_IMPORT_CLASH, purged->stored.number};
+        }
+    }
+    tl_import_result result = settle(archive, part, &whole, location);
+    bool was_in_use = false;
+    bool was_withdrawn = false;
+    for (size_t i = whole.count; result.outcome == TL_IMPORT_ADDED && i < others->count; i++) {
+        const twin *purged = &others->items[i];
+        if (is_remnant_of(purged, source)) {
+            TL_RUN(archive, "forget_source", tl_sql_int(purged->stored.number));
+            was_in_use |= !purged->stored.withdrawn;
+            was_withdrawn |= purged->stored.withdrawn && !was_read_otherwise(purged, source);
+        }
+    }
+    if (was_withdrawn && !was_in_use) {
+        TL_RUN(archive, "set_withdrawn", tl_sql_int(result.number), tl_sql_int(true));
+        result.outcome = TL_IMPORT_WITHDRAWN;
+    }
+    return result;
+}
+
 bool tl_archive_import(tl_archive *archive, const tl_fleet *part, bool undo_purge,
                        tl_import_result *result, tl_error *error) {
     const tl_source *source = &part->sources.items[0];
     char *location = strcmp(source->path, "-") == 0 ? NULL : realpath(source->path, NULL);
     tl_archive_begin_writing(archive);
-    if (undo_purge) {
-        TL_RUN(archive, "forget_purged", tl_sql_text(source->sha256.hex));
-    }
     twins others = find_twins(archive, part);
-    *result = settle(archive, part, &others, location != NULL ? location : "");
+    const char *place = location != NULL ? location : "";
+    *result = undo_purge ? settle_after_purge(archive, part, &others, place)
+                         : settle(archive, part, &others, place);
     TL_ARRAY_FREE(&others);
     free(location);
     return tl_archive_end(archive, error);

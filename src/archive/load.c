@@ -270,7 +270,8 @@ bool tl_archive_original(tl_archive *archive, const tl_source *source, tl_origin
     *original = (tl_original){0};
     tl_archive_begin_reading(archive);
     sqlite3_stmt *row =
-        TL_QUERY(archive, "original", tl_sql_text(source->sha256.hex), tl_sql_text(source->path));
+        TL_QUERY(archive, "original", tl_sql_text(source->sha256.hex), tl_sql_text(source->path),
+                 tl_sql_text(TL_FACT_OPTIONS), tl_sql_text(tl_source_options(source)));
     if (tl_sql_next(archive, row)) {
         tl_load_original(archive, sqlite3_column_int64(row, 0), original);
     }

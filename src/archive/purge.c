@@ -108,7 +108,11 @@ static void store_the_rest(tl_archive *archive, int64_t number, const tl_names *
     tl_load_original(archive, number, &original);
     drop_stale_facts(source);
     source->content.count = 0;
-    source->named_by_option = tl_settings_given(&original.reading, NULL, tl_driver_option) != NULL;
+    tl_setting *named = tl_settings_find(&original.reading, NULL, tl_driver_option);
+    source->named_by_option = named != NULL;
+    if (named != NULL) {
+        redact(archive, &named->value, words, part);
+    }
     const char *location = original.location != NULL ? original.location : "";
     redact(archive, &location, words, part);
     redact_part(archive, words, part);

@@ -51,7 +51,7 @@ INSERT INTO mark VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?);
 -- Files that come twice
 
 -- name: same_bytes
-SELECT id, withdrawn, purged, checksum, location, max_gap IS NULL,
+SELECT id, withdrawn, purged, checksum, max_gap IS NULL,
        (SELECT value FROM detail WHERE source = id AND kind = 'fact' AND name = ?2)
 FROM source WHERE sha256 = ?1 ORDER BY purged, withdrawn, id;
 -- name: has_track
@@ -60,8 +60,8 @@ SELECT 1 FROM track WHERE source = ? AND driver = ? AND vehicle = ?;
 UPDATE source SET location = ?2 WHERE id = ?1;
 -- name: set_max_gap
 UPDATE source SET max_gap = ?2 WHERE id = ?1 AND max_gap IS NOT ?2;
--- name: forget_purged
-DELETE FROM source WHERE sha256 = ? AND purged;
+-- name: forget_source
+DELETE FROM source WHERE id = ?;
 -- name: try
 SAVEPOINT try;
 -- name: take_back
@@ -79,7 +79,8 @@ FROM source WHERE id = ?;
 SELECT location, checksum, drivers, first, last, imported, path, sha256, kind
 FROM source WHERE id = ?;
 -- name: original
-SELECT id FROM source WHERE sha256 = ? AND path = ? AND NOT withdrawn ORDER BY id;
+SELECT id FROM source WHERE sha256 = ?1 AND path = ?2 AND NOT withdrawn
+ORDER BY (SELECT value FROM detail WHERE source = id AND kind = 'fact' AND name = ?3) IS NOT ?4, id;
 -- name: download
 SELECT content FROM download WHERE source = ?;
 -- name: details

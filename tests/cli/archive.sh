@@ -77,8 +77,11 @@ equal inbox/2025-03-11.csv "$(tail -n +2 "$out" | cut -d, -f10)"
 exits 0 tacholog archive extract --db fleet.db -o extracted
 equal "$(cat inbox/downloads/* | sort | sha256sum)" "$(cat $(sort -t- -k2 "$out") | sort | sha256sum)"
 
-# A moved original is found again by importing it from its new place.
-mv inbox/intervals.csv moved.csv
+# A moved original is found again by importing it from its new place, but a mere copy is not noted.
+cp inbox/intervals.csv moved.csv
+exits 0 tacholog import --db fleet.db moved.csv
+cmp before.db fleet.db || fail "a copy changed the archive"
+cp late.csv inbox/intervals.csv
 exits 0 tacholog import --db fleet.db moved.csv --format csv
 has "$out" moved.csv,known
 exits 0 tacholog archive list --db fleet.db inbox/intervals.csv --format csv
@@ -102,6 +105,8 @@ exits 0 import_local --driver A --input-zone Europe/Berlin
 exits 0 tacholog minutes --db local.db --format csv --max-gap 5
 has "$out" A,,2025-03-03T05:00Z,2025-03-03T07:00Z,work,120
 has "$out" B,,2025-03-03T06:00Z,2025-03-03T08:00Z,work,120
+exits 0 tacholog evidence --db local.db --driver A --from 2025-03-03 --to 2025-03-03 -o bundle
+lacks "$err" "stored runs"
 exits 0 tacholog archive withdraw --db local.db local.csv
 exits 3 tacholog minutes --db local.db
 exits 0 tacholog archive restore --db local.db 1-2

@@ -36,7 +36,8 @@ exits 0 tacholog nightly --db fleet.db inbox -o report --pdf none
 has "$out" "0 new, 0 changed, 0 gone"
 has "$out" "4 left out"
 lacks fleet.db SIM-002
-exits 0 tacholog import --db fleet.db inbox/SIM-001+SIM-002.csv inbox/SIM-002.* --undo-purge
+exits 0 tacholog import --db fleet.db inbox --undo-purge
+has "$err" "inbox/wrong.csv is left out: it was withdrawn"
 exits 0 tacholog minutes --db fleet.db --format csv
 same all.csv "$out"
 
@@ -52,6 +53,29 @@ lacks fleet.db 2025-03-03
 equal "$cut" "$(sqlite3 fleet.db "SELECT strftime('%Y-%m-%dT%H:%M', min(time), 'unixepoch') FROM (
     SELECT first AS time FROM stretch UNION SELECT minute FROM speed UNION SELECT time FROM odometer
     UNION SELECT start FROM finding UNION SELECT first FROM source)")"
+
+# Undoing a purge takes nothing from another driver, and does not slip in another reading.
+printf 'start,end,activity\n2025-03-03 22:00,2025-03-04 02:00,work\n' >shared.csv
+import_shared() { tacholog import --db shared.db shared.csv --format csv "$@"; }
+exits 0 import_shared --driver A --input-zone Europe/Berlin
+exits 0 import_shared --driver B
+exits 0 tacholog archive purge --db shared.db --before 2025-03-04 --yes
+exits 0 import_shared --driver B --undo-purge
+exits 3 import_shared --driver A --undo-purge
+has "$err" "archive withdraw 1"
+exits 0 tacholog minutes --db shared.db --format csv
+has "$out" A,,2025-03-04T00:00Z,2025-03-04T01:00Z,work
+has "$out" B,,2025-03-03T22:00Z,2025-03-04T02:00Z,work
+exits 0 tacholog archive withdraw --db shared.db 1
+exits 0 import_shared --driver A --undo-purge
+has "$out" shared.csv,new
+
+# The id goes from the stored options too.
+printf 'timestamp,activity,driver2,activity2\n2025-03-03T06:00:00Z,driving,B,rest\n' >crew.csv
+exits 0 tacholog import --db crew.db crew.csv --driver SIM-077
+exits 0 tacholog archive purge --db crew.db --driver SIM-077 --yes
+has "$out" "0 wholly, 1 in part"
+lacks crew.db SIM-077
 
 # A unit's download that holds two drivers loses its signatures only when that is asked for.
 tacholog simulate --profile crew --first-vehicle 9 --days 2 --kind unit -o units
