@@ -64,11 +64,17 @@ typedef struct {
     tl_names entered; /* so that no link leads round in a circle */
 } walk;
 
-static bool is_report_folder(const char *path) {
-    char *mark = g_build_filename(path, ".tacholog-report", NULL);
-    const bool marked = access(mark, F_OK) == 0;
-    g_free(mark);
-    return marked;
+static bool holds(const char *path, const char *name) {
+    char *inside = g_build_filename(path, name, NULL);
+    const bool found = access(inside, F_OK) == 0;
+    g_free(inside);
+    return found;
+}
+
+/* A report or an evidence bundle. Its minutes would stand over the logs that they came from. */
+static bool is_own_output(const char *path) {
+    return holds(path, ".tacholog-report") ||
+           (holds(path, "case.json") && holds(path, "tool.json"));
 }
 
 static bool add_folder(walk *walking, folder found, const struct stat *status) {
@@ -94,8 +100,8 @@ static bool add_entry(walk *walking, folder parent, const char *name) {
         done = tl_file_naming_of(name) != TL_NAMED_AS_LOG ||
                add_unlistable(walking->listing, path, strerror(errno));
     } else if (S_ISDIR(status.st_mode)) {
-        done = is_report_folder(path) ||
-               add_folder(walking, (folder){path, parent.depth + 1}, &status);
+        done =
+            is_own_output(path) || add_folder(walking, (folder){path, parent.depth + 1}, &status);
     } else if (S_ISREG(status.st_mode)) {
         done = add(walking->listing, file, &status);
     }

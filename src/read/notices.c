@@ -40,11 +40,6 @@ static bool tell_of_assumptions(const tl_pass *pass) {
            (!pass->saw_bare_speed || layout->unit_origin != TL_UNIT_ASSUMED ||
             tell(pass, "assumed_unit", "", 0,
                  "speeds have no unit and are read as km/h; give --speed-unit if they are not")) &&
-           (!pass->saw_bare_speed || layout->unit_origin != TL_UNIT_OVERRULED ||
-            tell(
-                pass, "overruled_unit", "", 0,
-                "speeds are read as %s, as --speed-unit says, though the header names another unit",
-                tl_speed_unit_name(layout->speed_unit))) &&
            (!parties->saw_code || layout->promises_codes ||
             tell(pass, "assumed_codes", "", 0,
                  "activity numbers are read as J1939 states (0 rest, 1 availability, 2 work, "
@@ -59,6 +54,19 @@ static bool tell_of_assumptions(const tl_pass *pass) {
                  "no column names the driver, so the rows of all %zu vehicles count as those of "
                  "'%s'; add --vehicle if only one is the driver's",
                  parties->vehicles.strings.count, pass->reading->driver));
+}
+
+static bool tell_of_overruled_headers(const tl_pass *pass) {
+    const tl_layout *layout = &pass->heading.layout;
+    return (!pass->saw_bare_speed || layout->unit_origin != TL_UNIT_OVERRULED ||
+            tell(
+                pass, "overruled_unit", "", 0,
+                "speeds are read as %s, as --speed-unit says, though the header names another unit",
+                tl_speed_unit_name(layout->speed_unit))) &&
+           (!pass->timing.saw_no_zone || !layout->remark.offset_overruled ||
+            tell(pass, "overruled_zone", "", 0,
+                 "times are read in %s, as --input-zone says, and not at the header's offset",
+                 tl_zone_name(pass->reading->zone)));
 }
 
 static bool tell_of_unused_columns(const tl_pass *pass) {
@@ -183,7 +191,30 @@ static bool tell_of_lanes(const tl_pass *pass) {
                        "--driver"));
 }
 
+static bool tell_of_ferry_speed(const tl_pass *pass, const tl_track *track) {
+    for (size_t i = 0; i < track->stretches.count; i++) {
+        const tl_stretch *rows = &track->stretches.items[i];
+        const tl_state *state = &rows->sample.state;
+        if (state->condition == TL_CONDITION_FERRY && state->activity == TL_DRIVING &&
+            rows->sample.basis == TL_BASIS_SPEED) {
+            return tell(pass, "ferry_speed", track->driver, rows->origin.first,
+                        "movement on a ferry or train counts as driving, since the row has no "
+                        "activity; that is wrong if the speed is by satellite and not the wheels'");
+        }
+    }
+    return true;
+}
+
+static bool tell_of_ferries(const tl_pass *pass) {
+    bool done = true;
+    for (size_t i = 0; done && i < pass->parties.lanes.count; i++) {
+        done = tell_of_ferry_speed(pass, pass->parties.lanes.items[i]->track);
+    }
+    return done;
+}
+
 bool tl_add_notices(const tl_pass *pass) {
-    return tell_of_assumptions(pass) && tell_of_unused_columns(pass) && tell_of_rows(pass) &&
-           tell_of_intervals(pass) && tell_of_clocks(pass) && tell_of_lanes(pass);
+    return tell_of_assumptions(pass) && tell_of_overruled_headers(pass) &&
+           tell_of_unused_columns(pass) && tell_of_rows(pass) && tell_of_intervals(pass) &&
+           tell_of_clocks(pass) && tell_of_lanes(pass) && tell_of_ferries(pass);
 }

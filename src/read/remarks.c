@@ -109,12 +109,32 @@ static bool read_time_remark(const tl_reading *reading, tl_cell header, tl_colum
                           : tl_word_position("utc gmt", tl_cell_of(unit.text)) >= 0) {
         layout->remark.has_offset = true;
         layout->remark.offset = offset;
+    } else if (has_offset && !by_name) {
+        layout->remark.offset_overruled = true;
     }
     layout->remark.milliseconds |=
         strcmp(unit.text, "ms") == 0 || tl_word_position("ms", remark) >= 0;
     return problem == NULL || tl_fail(why, TL_ERROR_INPUT, "%s: '%s' %s",
                                       tl_column_label_of(&layout->columns[role]).text,
                                       tl_cell_shown(remark).text, problem);
+}
+
+/* The start's header speaks for both, so the end's must not say otherwise. */
+static bool check_end_remark(const tl_reading *reading, const tl_row *header,
+                             const tl_layout *layout, tl_error *why) {
+    tl_layout by_end = *layout;
+    if (!read_time_remark(reading, header_of(header, layout, TL_COLUMN_END), TL_COLUMN_END, &by_end,
+                          why)) {
+        return false;
+    }
+    const bool alike =
+        by_end.remark.offset == layout->remark.offset &&
+        (by_end.remark.has_offset == layout->remark.has_offset || !reading->has_zone);
+    return alike || tl_fail(why, TL_ERROR_INPUT,
+                            "%s and %s are not in the same zone; export both in one, and name it "
+                            "in both headers",
+                            tl_column_label_of(&layout->columns[TL_COLUMN_START]).text,
+                            tl_column_label_of(&layout->columns[TL_COLUMN_END]).text);
 }
 
 bool tl_read_remarks(const tl_reading *reading, const tl_row *header, tl_layout *layout,
@@ -132,6 +152,7 @@ bool tl_read_remarks(const tl_reading *reading, const tl_row *header, tl_layout 
     const tl_column_role date = tl_layout_date_role(layout, time);
     return read_time_remark(reading, header_of(header, layout, date), date, layout, why) &&
            read_time_remark(reading, header_of(header, layout, time), time, layout, why) &&
+           check_end_remark(reading, header, layout, why) &&
            read_speed_unit(reading, header_of(header, layout, TL_COLUMN_SPEED), traccar, layout,
                            why);
 }

@@ -8,7 +8,8 @@
 typedef struct {
     bool has_offset;
     int32_t offset;
-    bool milliseconds; /* since --start */
+    bool offset_overruled; /* by --input-zone */
+    bool milliseconds;     /* since --start */
 } tl_time_remark;
 
 /* One file's. */

@@ -55,6 +55,7 @@ printf 'PK\3\4' >logs/book.xlsx
 touch logs/out/.tacholog-report logs/fleet.db
 cp other.csv logs/out/
 cp other.csv logs/.git/
+exits 0 tacholog evidence other.csv --driver D1 --from 2025-03-13 --to 2025-03-13 -o logs/bundle
 exits 0 tacholog minutes logs/ logs/early.csv --format csv
 same clean.minutes <(rows "$out" | cut -d, -f1-6)
 for name in README.md todo.txt roster.csv logo.png book.xlsx; do has "$err" logs/$name; done

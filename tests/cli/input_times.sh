@@ -25,6 +25,12 @@ for offset in +01:00 '+01:00[Europe/Berlin]' +0100 +01 ' CET' ' UTC+1'; do
     in_berlin "2025-03-13T\1:\2:\3$offset" | like_clean --input-zone Asia/Tokyo
 done
 in_berlin '2025-03-13 \1:\2:\3' | sed '1s/timestamp/Time (UTC+1)/' | like_clean
+timed '2025-03-13 \1:\2:\3' | sed '1s/timestamp/Time (UTC+1)/' | like_clean --input-zone Europe/London
+has "$err" "not at the header's offset"
+refused 'column 1 (Start (UTC)) and column 2 (End (UTC+1)) are not in the same zone' <<'END'
+Start (UTC),End (UTC+1),driver,activity
+2025-03-13 06:00,2025-03-13 08:00,D1,driving
+END
 in_berlin '2025-03-13 \1:\2:\3' | sed '1s/timestamp/Time (CET)/' | refused "'CET' * --input-zone"
 timed '2025-03-13 \1:\2:\3' | sed '1s/timestamp/time_utc/' | like_clean --input-zone Asia/Tokyo
 
@@ -129,6 +135,9 @@ has "$err" "line 1000: the speed '999' is impossible"
 sed -E '482,841s/D1,V1,.*/D1,V1,/' speed.csv >log.csv
 exits 0 tacholog minutes log.csv --format csv
 has "$out" 2025-03-13T11:59Z,2025-03-13T12:02Z,unknown
+
+sed '1s/$/,condition/; /D1/s/$/,/; /D2/s/$/,ferry/' speed.csv | like_speed
+has "$err" 'line 823: movement on a ferry or train counts as driving'
 
 # Several samples a second: the most active stands, and that is no conflict.
 sed -E '2,$ { h; s/Z(.*),.*/.0Z\1,0/p; g; s/Z/.3Z/p; g; s/Z(.*),.*/.6Z\1,0/; }' speed.csv | like_speed
