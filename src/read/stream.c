@@ -5,6 +5,11 @@
 
 #include "download/download.h"
 
+enum {
+    SMALL_PACKED_BYTES = 32 << 10,
+    SMALL_PLAIN_BYTES = 1 << 20
+};
+
 typedef struct {
     const char *bytes;
     size_t size;
@@ -160,8 +165,12 @@ static bool produce(void *context, char *block, size_t *size, tl_error *error) {
 
 /* A thread pays where there is more to do than copying, and more than a small file to do it on. */
 static bool is_worth_a_thread(const tl_stream *stream) {
-    return (stream->unpacker.gzip || stream->unit_size != 0 || stream->file.watch.hash) &&
-           stream->file.position > TL_BLOCK_BYTES / 4;
+    const tl_file *file = &stream->file;
+    if (stream->unpacker.gzip) {
+        return file->position > SMALL_PACKED_BYTES;
+    }
+    return (stream->unit_size != 0 || file->watch.hash) &&
+           (file->size > SMALL_PLAIN_BYTES || file->position > SMALL_PLAIN_BYTES);
 }
 
 bool tl_stream_read(tl_stream *stream, char *block, size_t *size, tl_error *error) {
