@@ -39,20 +39,42 @@ static bool print_checks(const tl_checks *checks, tl_table_style style, bool pas
         tl_table_text(table, check->detail);
     }
     tl_table_attach(table, "passed", json_boolean(passed));
+    tl_table_attach(table, "conclusion",
+                    json_string(tl_conclusion_name(tl_checks_conclusion(checks))));
     return tl_table_close(table, error);
 }
 
-static void print_conclusion(const tl_checks *checks, bool passed) {
-    if (!passed) {
-        puts("\nThe bundle fails verification.");
-        return;
-    }
-    puts(checks->unchecked == 0
-             ? "\nThe bundle is whole, and its results follow from the records that it encloses."
-             : "\nThe figures in the JSON and CSV files follow from the enclosed records.");
-    puts("This does not show that those records are true or complete.");
-    if (checks->unchecked > 0) {
-        puts("NOT FULLY VERIFIED: an unchecked file could say anything. Use --redraw FILE.");
+static const char *const conclusions[] = {
+    [TL_BUNDLE_VERIFIED] =
+        "The bundle is whole, and its results follow from the records that it encloses.\n"
+        "This does not show that those records are true or complete.",
+    [TL_BUNDLE_PARTLY_VERIFIED] =
+        "The files are as they were sealed, and the JSON and CSV follow from the enclosed "
+        "records.\n"
+        "This does not show that those records are true or complete.\n"
+        "NOT FULLY VERIFIED: an unchecked file could say anything. Use --redraw FILE.",
+    [TL_BUNDLE_DIFFERS] =
+        "The files are as they were sealed and agree with one another, but this version does not\n"
+        "work out the same from the enclosed records.\n"
+        "NOT VERIFIED: a correction since the bundle was made would cause this, and so would a\n"
+        "thorough forgery. Only the build that tool.json names can tell which.\n"
+        "--redraw FILE shows the case as this version judges it.",
+    [TL_BUNDLE_ALTERED] = "The bundle fails verification."};
+
+static cli_exit exit_for(const tl_checks *checks, bool strict) {
+    static const cli_exit exits[] = {[TL_BUNDLE_VERIFIED] = CLI_DONE,
+                                     [TL_BUNDLE_PARTLY_VERIFIED] = CLI_DONE,
+                                     [TL_BUNDLE_DIFFERS] = CLI_DIFFERS,
+                                     [TL_BUNDLE_ALTERED] = CLI_FOUND};
+    const tl_conclusion conclusion = tl_checks_conclusion(checks);
+    return strict && conclusion != TL_BUNDLE_VERIFIED ? CLI_FOUND : exits[conclusion];
+}
+
+static void print_conclusion(const tl_checks *checks, cli_exit status) {
+    const tl_conclusion conclusion = tl_checks_conclusion(checks);
+    printf("\n%s\n", conclusions[conclusion]);
+    if (status == CLI_FOUND && conclusion != TL_BUNDLE_ALTERED) {
+        puts("The bundle fails verification, because --strict was given.");
     }
 }
 
@@ -73,14 +95,17 @@ static cli_exit run(const cli_call *call) {
     tl_checks checks = {0};
     bool done =
         (key == NULL || request.signer != NULL) && tl_verify_bundle(&request, &checks, &error);
-    const bool passed = checks.faults == 0 && !(strict && checks.unchecked > 0);
-    done = done && print_checks(&checks, style, passed, &error);
+    const cli_exit status = exit_for(&checks, strict);
+    done = done && print_checks(&checks, style, status == CLI_DONE, &error);
     if (done && style.format == TL_FORMAT_TABLE) {
-        print_conclusion(&checks, passed);
+        print_conclusion(&checks, status);
+    }
+    if (done && request.redraw != NULL && !checks.recomputed) {
+        cli_warn("%s was not written, because the results were not worked out", request.redraw);
     }
     tl_checks_free(&checks);
     EVP_PKEY_free(request.signer);
-    return !done ? cli_report_error(&error) : passed ? CLI_DONE : CLI_FOUND;
+    return done ? status : cli_report_error(&error);
 }
 
 const cli_command cli_verify_command = {
@@ -91,7 +116,8 @@ const cli_command cli_verify_command = {
         "Checks the hashes and any signature, looks for missing and added files, and works\n"
         "the results out again from the enclosed sources. Each ORIGINAL is held against\n"
         "the part of it that is enclosed. No link is followed, and no path in the bundle\n"
-        "can leave DIR. The exit code is 1 if anything was altered.",
+        "can leave DIR. The exit code is 1 if anything was altered, and 4 if the files are\n"
+        "as another build sealed them but this one gives other figures.",
     .examples = "tacholog verify build/bundle\n"
                 "# Also check the enclosed rows against the whole log\n"
                 "tacholog verify build/bundle samples/logs/dispute.csv.gz",

@@ -8,6 +8,7 @@ void tl_checks_add(tl_checks *checks, const char *file, tl_check_status status, 
                             tl_names_vprintf(&checks->strings, format, arguments)};
     va_end(arguments);
     checks->faults += status >= TL_CHECK_ALTERED;
+    checks->differences += status == TL_CHECK_DIFFERS;
     checks->unchecked += status == TL_CHECK_UNCHECKED;
     if (check.file == NULL || check.detail == NULL || !TL_PUSH(&checks->list, check)) {
         checks->failed = true;
@@ -20,6 +21,19 @@ void tl_checks_free(tl_checks *checks) {
 }
 
 const char *tl_check_status_name(tl_check_status status) {
-    static const char *const names[] = {"ok", "unchecked", "altered", "missing", "added", "unsafe"};
+    static const char *const names[] = {"ok",      "unchecked", "differs", "altered",
+                                        "missing", "added",     "unsafe"};
     return names[status];
+}
+
+tl_conclusion tl_checks_conclusion(const tl_checks *checks) {
+    return checks->faults > 0        ? TL_BUNDLE_ALTERED
+           : checks->differences > 0 ? TL_BUNDLE_DIFFERS
+           : checks->unchecked > 0   ? TL_BUNDLE_PARTLY_VERIFIED
+                                     : TL_BUNDLE_VERIFIED;
+}
+
+const char *tl_conclusion_name(tl_conclusion conclusion) {
+    static const char *const names[] = {"verified", "partly_verified", "differs", "altered"};
+    return names[conclusion];
 }

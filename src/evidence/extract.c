@@ -84,12 +84,13 @@ typedef struct {
     gzFile file;
     const char *target; /* NULL when the file is compared with, not written */
     tl_line_map map;
-    bool differs;
+    bool differs, first_in_original_line;
 } cutter;
 
-static void compare_bytes(cutter *work, const char *bytes, size_t size) {
-    for (size_t i = 0; i < size && !work->differs; i++) {
-        work->differs = gzgetc(work->file) != (unsigned char)bytes[i];
+static void compare_row(cutter *work, const tl_observed_row *row) {
+    for (size_t i = 0; i < row->raw_size && !work->differs; i++) {
+        work->differs = gzgetc(work->file) != (unsigned char)row->raw[i];
+        work->first_in_original_line = work->differs && row->first_line != 0;
     }
 }
 
@@ -104,7 +105,7 @@ static bool cut_row(void *context, const tl_observed_row *row, tl_error *error) 
         }
     }
     if (work->target == NULL) {
-        compare_bytes(work, row->raw, row->raw_size);
+        compare_row(work, row);
         return true;
     }
     return gzfwrite(row->raw, 1, row->raw_size, work->file) == row->raw_size ||
@@ -131,16 +132,21 @@ bool tl_extract_write(const tl_extraction *extraction, const char *target, tl_li
 }
 
 bool tl_extract_compare(const tl_extraction *extraction, const char *extract,
-                        const tl_line_map *map, bool *same, tl_error *error) {
+                        const tl_line_map *map, tl_match *match, tl_error *error) {
     cutter work = {.driver = extraction->driver, .file = gzopen(extract, "rb")};
     if (work.file == NULL) {
         return tl_cannot_read(extract, error);
     }
     tl_digest sha256;
     const bool done = cut(extraction, &work, &sha256, error);
-    *same = !work.differs && gzgetc(work.file) == -1 && work.map.count == map->count &&
-            (map->count == 0 ||
-             memcmp(work.map.items, map->items, map->count * sizeof *map->items) == 0);
+    const bool same_lines = work.map.count == map->count &&
+                            (map->count == 0 || memcmp(work.map.items, map->items,
+                                                       map->count * sizeof *map->items) == 0);
+    if (!same_lines || (work.differs && !work.first_in_original_line)) {
+        *match = TL_MATCH_READ_OTHERWISE;
+    } else {
+        *match = work.differs || gzgetc(work.file) != -1 ? TL_MATCH_EDITED : TL_MATCH_SAME;
+    }
     gzclose(work.file);
     TL_ARRAY_FREE(&work.map);
     return done;

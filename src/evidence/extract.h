@@ -34,8 +34,14 @@ bool tl_row_is_of(const tl_observed_row *row, const char *driver);
 TL_MUST_CHECK bool tl_extract_write(const tl_extraction *extraction, const char *target,
                                     tl_line_map *map, tl_digest *sha256, tl_error *error);
 
-/* Whether the file `extract` and its map are exactly what tl_extract_write would give. */
+typedef enum {
+    TL_MATCH_SAME,
+    TL_MATCH_READ_OTHERWISE, /* as a change in the reader could cause: other lines or headings */
+    TL_MATCH_EDITED          /* a line is not the one that it is said to be */
+} tl_match;
+
+/* Holds the file `extract` and its map against what tl_extract_write would give. */
 TL_MUST_CHECK bool tl_extract_compare(const tl_extraction *extraction, const char *extract,
-                                      const tl_line_map *map, bool *same, tl_error *error);
+                                      const tl_line_map *map, tl_match *match, tl_error *error);
 
 #endif

@@ -6,8 +6,6 @@
 
 #include "report/pdf/pdf.h"
 
-extern const char tl_source_digest[]; /* see source_digest.cmake */
-
 /* Each character that is not ASCII once, since it may bring in a font of its own. */
 static void add_test_characters(const tl_pdf *pdf, const char *text, tl_text *sample) {
     for (int character = ' '; character <= '~'; character++) {

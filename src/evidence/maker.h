@@ -7,6 +7,8 @@
 #include "base/sha256.h"
 #include "base/text.h"
 
+extern const char tl_source_digest[]; /* of this build; see source_digest.cmake */
+
 typedef struct {
     char version[32];
     tl_digest build;       /* of the source code */

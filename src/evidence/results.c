@@ -1,5 +1,7 @@
 #include "evidence/results.h"
 
+#include <string.h>
+
 #include "evidence/figures.h"
 #include "evidence/layout.h"
 #include "evidence/phrases.h"
@@ -60,18 +62,22 @@ static bool add(tl_results *results, tl_result result, result_writer write, cons
     return written;
 }
 
-bool tl_results_make(const tl_bundle *bundle, tl_results *results, tl_error *error) {
-    *results = (tl_results){0};
-    material from = {bundle, tl_figures_json(&bundle->dossier, bundle), NULL};
+bool tl_results_of_figures(json_t *figures, tl_results *results, tl_error *error) {
+    *results = (tl_results){.figures = figures};
+    material from = {.figures = figures};
     bool done = add(results, (tl_result){.name = TL_FILE_FIGURES}, write_json, &from, error);
     for (size_t i = 0; done && i < tl_figure_table_count; i++) {
         const tl_figure_table *table = &tl_figure_tables[i];
         from.table = table->name;
-        done = json_array_size(json_object_get(from.figures, table->name)) == 0 ||
+        done = json_array_size(json_object_get(figures, table->name)) == 0 ||
                add(results, (tl_result){.name = table->file}, write_csv, &from, error);
     }
-    json_decref(from.figures);
-    return done &&
+    return done;
+}
+
+bool tl_results_make(const tl_bundle *bundle, tl_results *results, tl_error *error) {
+    const material from = {.bundle = bundle};
+    return tl_results_of_figures(tl_figures_json(&bundle->dossier, bundle), results, error) &&
            add(results, (tl_result){.name = TL_FILE_TEXT, .kind = TL_RESULT_WORDING}, write_text,
                &from, error) &&
            tl_maker_here(TL_LAST(&results->files).bytes, &results->maker, error) &&
@@ -84,4 +90,20 @@ void tl_results_free(tl_results *results) {
         free(results->files.items[i].bytes);
     }
     TL_ARRAY_FREE(&results->files);
+    json_decref(results->figures);
+}
+
+const tl_result *tl_results_find(const tl_results *results, const char *name) {
+    for (size_t i = 0; i < results->files.count; i++) {
+        if (strcmp(results->files.items[i].name, name) == 0) {
+            return &results->files.items[i];
+        }
+    }
+    return NULL;
+}
+
+bool tl_result_is_in(const tl_result *result, const tl_folder *folder) {
+    const tl_folder_file *file = tl_folder_find(folder, result->name);
+    return file != NULL &&
+           strcmp(file->sha256.hex, tl_sha256_of(result->bytes, result->size).hex) == 0;
 }

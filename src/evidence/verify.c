@@ -1,11 +1,11 @@
 #include "evidence/verify.h"
 
+#include <glib.h>
 #include <string.h>
 
 #include "base/files.h"
 #include "evidence/layout.h"
 #include "evidence/manifest.h"
-#include "evidence/results.h"
 #include "evidence/stored_values.h"
 
 static bool has_plain_file(const tl_folder *folder, const char *name) {
@@ -68,151 +68,66 @@ static bool has_known_format(const tl_folder *folder, tl_error *error) {
                    (long long)format, TL_BUNDLE_FORMAT);
 }
 
-/* The bundle's results against those worked out here. */
-typedef struct {
-    const tl_bundle *bundle;
-    const tl_results *results;
-    tl_maker maker; /* as the bundle states it */
-    bool same_build, same_typesetting;
-    tl_checks *checks;
-} comparison;
-
-static void read_maker(comparison *work) {
-    tl_text json = {0};
-    tl_error ignored;
-    const tl_maker *here = &work->results->maker;
-    if (!tl_folder_read(work->bundle->folder, TL_FILE_TOOL, &json, &ignored)) {
-        tl_checks_add(work->checks, TL_FILE_TOOL, TL_CHECK_MISSING, "every bundle has one");
-        work->maker = *here;
-    } else if (!tl_maker_parse(&json, &work->maker)) {
-        tl_checks_add(work->checks, TL_FILE_TOOL, TL_CHECK_ALTERED, "it is malformed");
-        work->maker = *here;
-    }
-    tl_text_free(&json);
-    work->same_build = strcmp(work->maker.build.hex, here->build.hex) == 0;
-    work->same_typesetting = strcmp(work->maker.typesetting.hex, here->typesetting.hex) == 0;
-    if (work->same_build && strcmp(work->maker.version, here->version) != 0) {
-        tl_checks_add(work->checks, TL_FILE_TOOL, TL_CHECK_ALTERED, "this build is version %s",
-                      here->version);
-    }
-}
-
-/* From 1; 0 if the file cannot be read. */
-static size_t first_line_that_differs(const tl_folder *folder, const tl_result *result) {
-    tl_text stored = {0};
-    tl_error ignored;
-    size_t line = tl_folder_read(folder, result->name, &stored, &ignored) ? 1 : 0;
-    for (size_t i = 0; i < stored.length && i < result->size && stored.bytes[i] == result->bytes[i];
-         i++) {
-        line += stored.bytes[i] == '\n';
-    }
-    tl_text_free(&stored);
-    return line;
-}
-
-static void report_difference(const comparison *work, const tl_result *result) {
-    tl_checks *checks = work->checks;
-    if (result->kind != TL_RESULT_FIGURES && !work->same_build) {
-        tl_checks_add(checks, result->name, TL_CHECK_UNCHECKED,
-                      "the bundle says that another build (%s) wrote it, and wording differs "
-                      "between builds",
-                      work->maker.version);
-    } else if (result->kind == TL_RESULT_TYPESET && !work->same_typesetting) {
-        tl_checks_add(checks, result->name, TL_CHECK_UNCHECKED,
-                      "the bundle says that it was set with other fonts or libraries");
-    } else if (result->kind == TL_RESULT_TYPESET) {
-        tl_checks_add(checks, result->name, TL_CHECK_ALTERED, "it is not what the sources give");
-    } else {
-        tl_checks_add(checks, result->name, TL_CHECK_ALTERED,
-                      "from line %zu it is not what the sources give%s",
-                      first_line_that_differs(work->bundle->folder, result),
-                      work->same_build ? ""
-                                       : "; a rule corrected since could also cause this, so try "
-                                         "the version that " TL_FILE_TOOL " names");
-    }
-}
-
-static void compare_results(const comparison *work) {
-    for (size_t i = 0; i < work->results->files.count; i++) {
-        const tl_result *result = &work->results->files.items[i];
-        const tl_folder_file *file = tl_folder_find(work->bundle->folder, result->name);
-        if (file == NULL) {
-            tl_checks_add(work->checks, result->name, TL_CHECK_MISSING, "the sources give it");
-        } else if (strcmp(file->sha256.hex, tl_sha256_of(result->bytes, result->size).hex) != 0) {
-            report_difference(work, result);
-        } else {
-            tl_checks_add(work->checks, result->name, TL_CHECK_OK, "the sources give the same");
-        }
-    }
-    if (work->bundle->untried.length > 0) {
-        tl_checks_add(work->checks, TL_FILE_CASE,
-                      work->same_build ? TL_CHECK_ALTERED : TL_CHECK_UNCHECKED,
-                      "it leaves out readings that this version tries: %s",
-                      tl_text_string(&work->bundle->untried));
-    }
-}
-
-static bool has_a_place(const comparison *work, const char *name) {
-    static const char *const fixed[] = {TL_FILE_TOOL, TL_FILE_MANIFEST, TL_FILE_SIGNATURE,
-                                        TL_FILE_SIGNER};
-    bool found = false;
-    for (size_t i = 0; !found && i < TL_COUNT(fixed); i++) {
-        found = strcmp(name, fixed[i]) == 0;
-    }
-    for (size_t i = 0; !found && i < work->results->files.count; i++) {
-        found = strcmp(name, work->results->files.items[i].name) == 0;
-    }
-    const char *input = NULL;
-    for (size_t i = 0; !found && (input = tl_bundle_input(work->bundle, i)) != NULL; i++) {
-        found = strcmp(name, input) == 0;
-    }
-    return found;
-}
-
-static bool check_results(const tl_verify_request *request, const tl_bundle *bundle,
-                          tl_checks *checks, tl_error *error) {
+static bool check_case(const tl_verify_request *request, const tl_bundle *bundle,
+                       const tl_provenance *provenance, tl_checks *checks, tl_error *error) {
     tl_results results;
     bool done = tl_results_make(bundle, &results, error);
     if (done) {
-        comparison work = {.bundle = bundle, .results = &results, .checks = checks};
-        read_maker(&work);
-        compare_results(&work);
-        for (size_t i = 0; i < bundle->folder->files.count; i++) {
-            const char *name = bundle->folder->files.items[i].name;
-            if (!has_a_place(&work, name)) {
-                tl_checks_add(checks, name, TL_CHECK_ADDED,
-                              "it is no source, and the sources do not give it");
-            }
-        }
-        const tl_result *pdf = &TL_LAST(&results.files);
+        tl_verify_results(bundle, provenance, &results, checks);
+        const tl_result *pdf = tl_results_find(&results, TL_FILE_PDF);
         done =
             request->redraw == NULL || tl_write_file(request->redraw, pdf->bytes, pdf->size, error);
+        checks->recomputed = true;
     }
     tl_results_free(&results);
+    for (size_t i = 0; done && i < request->original_count; i++) {
+        done = tl_verify_original(bundle, provenance, request->originals[i], checks, error);
+    }
     return done;
 }
 
 static bool recompute(const tl_verify_request *request, const tl_folder *folder, tl_checks *checks,
                       tl_error *error) {
+    tl_provenance provenance;
     tl_bundle bundle = {0};
-    bool done = tl_bundle_open(folder, &bundle, error) && tl_bundle_judge(&bundle, error);
+    bool done = tl_provenance_read(folder, &provenance, checks, error) &&
+                tl_bundle_open(folder, &bundle, error) && tl_bundle_judge(&bundle, error);
     if (done) {
-        done = check_results(request, &bundle, checks, error);
-        for (size_t i = 0; done && i < request->original_count; i++) {
-            done = tl_verify_original(&bundle, request->originals[i], checks, error);
-        }
+        done = check_case(request, &bundle, &provenance, checks, error);
     } else if (error->kind != TL_ERROR_MEMORY) {
-        tl_checks_add(checks, TL_FILE_CASE, TL_CHECK_ALTERED, "the case cannot be worked out: %s",
-                      error->message);
+        tl_checks_add(checks, TL_FILE_CASE, tl_mismatch_status(&provenance),
+                      "the case cannot be worked out here: %s", error->message);
         done = true;
     }
     tl_bundle_free(&bundle);
+    tl_provenance_free(&provenance);
     return done;
 }
 
+/* A file written there would replace evidence, or spoil the bundle as an added one. */
+static bool redraws_outside(const tl_verify_request *request, tl_error *error) {
+    if (request->redraw == NULL) {
+        return true;
+    }
+    char *target = realpath(request->redraw, NULL);
+    char *parent = g_path_get_dirname(target != NULL ? target : request->redraw);
+    char *place = realpath(parent, NULL);
+    char *bundle = realpath(request->folder, NULL);
+    const bool inside = place != NULL && bundle != NULL && g_str_has_prefix(place, bundle) &&
+                        (place[strlen(bundle)] == '/' || place[strlen(bundle)] == '\0');
+    free(bundle);
+    free(place);
+    g_free(parent);
+    free(target);
+    return !inside || tl_fail(error, TL_ERROR_USAGE,
+                              "--redraw %s would alter the bundle; name a file outside its folder",
+                              request->redraw);
+}
+
 bool tl_verify_bundle(const tl_verify_request *request, tl_checks *checks, tl_error *error) {
-    tl_folder folder;
-    bool done = tl_folder_list(request->folder, &folder, error) &&
+    tl_folder folder = {0};
+    bool done = redraws_outside(request, error) &&
+                tl_folder_list(request->folder, &folder, error) &&
                 (tl_folder_find(&folder, TL_FILE_MANIFEST) != NULL ||
                  has_plain_file(&folder, TL_FILE_CASE) ||
                  tl_fail(error, TL_ERROR_INPUT, "%s is not an evidence bundle: it has no %s or %s",

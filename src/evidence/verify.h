@@ -2,8 +2,8 @@
 #ifndef TL_EVIDENCE_VERIFY_H
 #define TL_EVIDENCE_VERIFY_H
 
-#include "evidence/bundle.h"
-#include "evidence/checks.h"
+#include "evidence/provenance.h"
+#include "evidence/results.h"
 #include "evidence/signing.h"
 
 typedef struct {
@@ -19,8 +19,10 @@ typedef struct {
 TL_MUST_CHECK bool tl_verify_bundle(const tl_verify_request *request, tl_checks *checks,
                                     tl_error *error);
 
-/* The part that holds one file, which is not in the bundle, against what is enclosed of it. */
-TL_MUST_CHECK bool tl_verify_original(const tl_bundle *bundle, const char *path, tl_checks *checks,
-                                      tl_error *error);
+/* Its parts. The second holds a file that is not in the bundle against what is enclosed of it. */
+void tl_verify_results(const tl_bundle *bundle, const tl_provenance *provenance,
+                       const tl_results *results, tl_checks *checks);
+TL_MUST_CHECK bool tl_verify_original(const tl_bundle *bundle, const tl_provenance *provenance,
+                                      const char *path, tl_checks *checks, tl_error *error);
 
 #endif

@@ -31,8 +31,8 @@ static bool same_checks(const tl_download_checks *a, const tl_download_checks *b
     return same;
 }
 
-static bool compare_runs(const tl_bundle *bundle, uint32_t source, const char *path, bool *same,
-                         tl_error *error) {
+static bool compare_runs(const tl_bundle *bundle, uint32_t source, const char *path,
+                         tl_match *match, tl_error *error) {
     const tl_exhibit *exhibit = &bundle->case_file.exhibits.items[source];
     const tl_download_checks *stated = &bundle->details.items[source].checks;
     const tl_driver *driver = bundle->dossier.driver;
@@ -48,8 +48,9 @@ static bool compare_runs(const tl_bundle *bundle, uint32_t source, const char *p
                   (exhibit->form != TL_FORM_OWN_MINUTES ||
                    tl_download_checks_make(&fleet, 0, track, &bundle->roots, &found))) ||
                  tl_out_of_memory(error));
-    *same = done && tl_timelines_agree(&original, &enclosed, &driver->reading) &&
-            same_checks(stated, &found);
+    const bool same = done && tl_timelines_agree(&original, &enclosed, &driver->reading) &&
+                      same_checks(stated, &found);
+    *match = same ? TL_MATCH_SAME : TL_MATCH_READ_OTHERWISE;
     tl_download_checks_free(&found);
     tl_timeline_free(&original);
     tl_timeline_free(&enclosed);
@@ -57,25 +58,39 @@ static bool compare_runs(const tl_bundle *bundle, uint32_t source, const char *p
     return done;
 }
 
-static bool compare(const tl_bundle *bundle, uint32_t source, const char *path, bool *same,
+static bool compare(const tl_bundle *bundle, uint32_t source, const char *path, tl_match *match,
                     tl_error *error) {
     const tl_exhibit *exhibit = &bundle->case_file.exhibits.items[source];
     if (exhibit->form == TL_FORM_WHOLE) {
-        *same = true; /* its hash was held against the original's when the bundle was opened */
+        *match = TL_MATCH_SAME; /* its hash was checked when the bundle was opened */
         return true;
     }
     if (exhibit->form != TL_FORM_ROWS) {
-        return compare_runs(bundle, source, path, same, error);
+        return compare_runs(bundle, source, path, match, error);
     }
     const tl_folder_file *file = tl_folder_need(bundle->folder, exhibit->file, error);
     const tl_extraction extraction = {path, &exhibit->reading, &bundle->leaps,
                                       bundle->case_file.driver};
     return file != NULL && tl_extract_compare(&extraction, file->path,
-                                              &bundle->details.items[source].lines, same, error);
+                                              &bundle->details.items[source].lines, match, error);
 }
 
-bool tl_verify_original(const tl_bundle *bundle, const char *path, tl_checks *checks,
-                        tl_error *error) {
+static void report(const char *file, const char *path, tl_match match,
+                   const tl_provenance *provenance, tl_checks *checks) {
+    if (match == TL_MATCH_SAME) {
+        tl_checks_add(checks, file, TL_CHECK_OK, "it is what %s holds for this driver", path);
+    } else if (match == TL_MATCH_READ_OTHERWISE &&
+               tl_mismatch_status(provenance) == TL_CHECK_DIFFERS) {
+        tl_checks_add(checks, file, TL_CHECK_DIFFERS,
+                      "it is not what this version finds in %s for this driver", path);
+    } else {
+        tl_checks_add(checks, file, TL_CHECK_ALTERED, "it is not what %s holds for this driver",
+                      path);
+    }
+}
+
+bool tl_verify_original(const tl_bundle *bundle, const tl_provenance *provenance, const char *path,
+                        tl_checks *checks, tl_error *error) {
     tl_digest sha256;
     if (!tl_hash_file(path, NULL, &sha256, error)) {
         return false;
@@ -86,12 +101,11 @@ bool tl_verify_original(const tl_bundle *bundle, const char *path, tl_checks *ch
         if (strcmp(exhibit->sha256.hex, sha256.hex) != 0) {
             continue;
         }
-        bool same = false;
-        if (!compare(bundle, i, path, &same, error)) {
+        tl_match match = TL_MATCH_SAME;
+        if (!compare(bundle, i, path, &match, error)) {
             return false;
         }
-        tl_checks_add(checks, exhibit->file, same ? TL_CHECK_OK : TL_CHECK_ALTERED,
-                      "it is %swhat %s holds for this driver", same ? "" : "not ", path);
+        report(exhibit->file, path, match, provenance, checks);
         named = true;
     }
     if (!named) {

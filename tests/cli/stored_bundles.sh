@@ -1,7 +1,7 @@
 # A bundle that was once written must verify for ever. Never make these files again to pass the test.
 source "$(dirname "$0")/../support/cli.sh"
 
-for archive in "$project"/tests/evidence/format-*.tar.gz; do
+for archive in "$project"/tests/evidence/*.tar.gz; do
     tar -xzf "$archive" || fail "cannot unpack $archive"
 done
 exits 0 tacholog verify format-1 --format csv
@@ -9,7 +9,11 @@ has "$out" 'ok,evidence.json'
 has "$out" 'ok,SHA256SUMS.sig'
 has "$out" "$(openssl pkey -pubin -in format-1/signer.pem -outform DER | sha256sum | cut -c1-64)"
 
-# Nor do other fonts make a new bundle fail.
+# From the first release: a shared unit, an archived log that is gone, and a name that CSV must quote.
+exits 0 tacholog verify release-0.1.0 release-0.1.0-originals/* --format json
+equal 'true 2' "$(jq -r '"\(.passed) \([.checks[] | select(.detail | test("holds for"))] | length)"' "$out")"
+
+# Other fonts do not make a new bundle fail.
 fonts=/usr/share/fonts/truetype/dejavu
 if [[ -d $fonts && -d ${fonts%/*}/liberation ]]; then
     exits 0 tacholog evidence "$samples/logs/fleet.csv" --driver SIM-001 --from 2025-03-08 \

@@ -15,8 +15,6 @@ fails() {
     exits 1 tacholog verify b --format csv
     has "$out" "$1"
 }
-edit_json() { jq "$2" "$1" >edited && mv edited "$1"; }
-another_build='.build |= gsub("."; "0") | .version = "0.0.1"'
 
 fails 'altered,findings.csv' 'echo >>b/findings.csv'
 fails 'missing,evidence.pdf' 'rm b/evidence.pdf'
@@ -35,8 +33,6 @@ fails 'altered,evidence.json' 'sed -i 5s/,50/,51/ b/sources/01-day.rows.csv; res
 fails 'altered,minutes.csv' 'sed -i /08:30:[23]0/s/driving/rest/ b/sources/*.rows.csv
     edit_json b/case.json ".interpretations = []"; reseal b'
 has "$out" 'altered,case.json,"it leaves out readings'
-fails 'altered,findings.csv' 'sed -i s/17160/16000/ b/findings.csv
-    edit_json b/tool.json "$another_build"; reseal b'
 
 # Nothing outside the folder is opened: a pipe would block for ever.
 mkfifo pipe
@@ -67,7 +63,14 @@ has "$out" 'unchecked  evidence.pdf'
 has "$out" 'NOT FULLY VERIFIED'
 same good/evidence.pdf fresh.pdf
 exits 1 tacholog verify b --strict
-has "$out" 'The bundle fails verification'
+has "$out" 'The bundle fails verification, because --strict'
+ln -s b/sources into
+for inside in b/evidence.pdf b/../b/fresh.pdf into/fresh.pdf; do
+    exits 2 tacholog verify b/ --redraw $inside
+done
+rm b/findings.csv
+exits 1 tacholog verify b --redraw never.pdf
+has "$err" 'never.pdf was not written'
 
 # The original shows up a bundle that was made from doctored rows.
 sed '/08:30:[23]0Z,DRIVER-A/s/driving/rest/' day.csv >doctored.csv

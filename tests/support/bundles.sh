@@ -20,6 +20,9 @@ bundle() {
     tacholog evidence --driver DRIVER-A --from 2025-03-04 --to 2025-03-04 -o "$folder" "$@"
 }
 
+edit_json() { jq "$2" "$1" >edited && mv edited "$1"; }
+another_build='.build |= gsub("."; "0") | .version = "0.0.1"'
+
 # reseal DIR: corrects the manifest, as a forger would.
 reseal() {
     (cd "$1" && find . -type f ! -name 'SHA256SUMS*' -printf '%P\n' | LC_ALL=C sort |
