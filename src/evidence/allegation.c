@@ -3,6 +3,9 @@
 #include <glib.h>
 #include <string.h>
 
+#include "rules/calendar.h"
+#include "rules/limits.h"
+
 static bool check_rule(const char *name, tl_error *error) {
     tl_rule rule = TL_RULE_BREAK;
     if (tl_rule_named(name, &rule)) {
@@ -126,12 +129,10 @@ static int64_t unannotated(const tl_annotations *annotations, tl_span gap) {
 
 /* The rules try a gap between records as rest and as work, but never as driving, and they do not
  * judge the time outside the records at all. --unknown vouches that gaps held no driving. */
-static int64_t unrecorded_time(const tl_allegation *allegation, const tl_driver *driver) {
+static int64_t unrecorded_time(tl_rule rule, tl_span period, const tl_driver *driver) {
     const tl_periods *minutes = &driver->timeline.minutes;
-    const tl_span period = allegation->period;
     int64_t seconds = period.end - period.start;
-    const bool gaps_matter =
-        counts_driving(allegation->rule) && driver->rules.unknown == TL_GAPS_BOTH_WAYS;
+    const bool gaps_matter = counts_driving(rule) && driver->rules.unknown == TL_GAPS_BOTH_WAYS;
     for (size_t i = tl_periods_find(minutes->items, minutes->count, period.start);
          i < minutes->count && minutes->items[i].start < period.end; i++) {
         const tl_period *part = &minutes->items[i];
@@ -142,6 +143,46 @@ static int64_t unrecorded_time(const tl_allegation *allegation, const tl_driver 
         }
     }
     return seconds;
+}
+
+static tl_span reaching_back(tl_span period, int64_t length) {
+    return (tl_span){tl_min(period.start, period.end - length), period.end};
+}
+
+/* The last `count` weeks that the period lies in, if it is too short to hold what is alleged. */
+static tl_span weeks_around(const tl_allegation *allegation, const tl_zone *zone, int64_t count) {
+    const tl_span period = allegation->period;
+    if (allegation->measured <= tl_span_length(period)) {
+        return period;
+    }
+    /* A day that was given in another zone may end just inside the next week. */
+    const tl_time last_day = period.end - tl_min(tl_span_length(period), TL_DAY) / 2;
+    return (tl_span){tl_min(period.start, tl_monday(zone, last_day, 1 - count)),
+                     tl_max(period.end, tl_monday(zone, last_day, 1))};
+}
+
+/* A fine may give one date for a rule that looks at weeks. That day's records cannot refute it. */
+static tl_span time_needed_to_refute(const tl_allegation *allegation,
+                                     const tl_rule_settings *rules) {
+    const tl_span period = allegation->period;
+    switch (allegation->rule) {
+    case TL_RULE_WEEKLY_DRIVING:
+    case TL_RULE_WT_WEEKLY:
+        return weeks_around(allegation, rules->week_zone, 1);
+    case TL_RULE_FORTNIGHT_DRIVING:
+        return weeks_around(allegation, rules->week_zone, 2);
+    case TL_RULE_WEEKLY_REST_LATE:
+        return reaching_back(period, allegation->measured);
+    case TL_RULE_WEEKLY_REST_SHORT:
+        return reaching_back(period, TL_WEEK);
+    case TL_RULE_COMPENSATION:
+        return reaching_back(period, 3 * TL_WEEK);
+    case TL_RULE_WT_AVERAGE:
+        return reaching_back(period, TL_WEEK * (rules->reference_weeks != 0 ? rules->reference_weeks
+                                                                            : TL_REFERENCE_WEEKS));
+    default:
+        return period;
+    }
 }
 
 static bool weighs_more(const tl_finding *a, const tl_finding *b) {
@@ -184,12 +225,14 @@ tl_answer tl_answer_allegation(const tl_allegation *allegation, const tl_driver 
     const tl_rule rule = allegation->rule;
     tl_answer answer = {.kind = TL_ANSWER_NOT_DECIDABLE,
                         .finding = weightiest_finding(allegation, verdict),
-                        .unrecorded = unrecorded_time(allegation, driver),
                         .rule_is_off = rule >= TL_RULE_WT_BREAK && driver->rules.no_working_time};
     if (answer.finding == NULL) {
         answer.is_measured = tl_measure(verdict, rule, allegation->period, &answer.measured);
         answer.finding = answer.is_measured ? NULL : touching_finding(allegation, verdict);
     }
+    answer.examined = answer.finding != NULL ? allegation->period
+                                             : time_needed_to_refute(allegation, &driver->rules);
+    answer.unrecorded = unrecorded_time(rule, answer.examined, driver);
     if (answer.finding == NULL) {
         const bool decided = answer.unrecorded == 0 && !answer.rule_is_off;
         answer.kind = decided ? TL_ANSWER_NOT_FOUND : TL_ANSWER_NOT_DECIDABLE;

@@ -34,7 +34,8 @@ typedef struct {
     const tl_finding *finding; /* the one that it rests on, or NULL */
     bool is_measured;
     int64_t measured;
-    int64_t unrecorded; /* seconds of the period that could hide more than the records show */
+    tl_span examined;   /* the alleged period; with no finding, what the rule needs around it too */
+    int64_t unrecorded; /* the seconds of that which could hide more than the records show */
     bool rule_is_off;   /* the settings leave the rule out */
 } tl_answer;
 

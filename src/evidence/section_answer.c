@@ -1,9 +1,16 @@
 #include "evidence/phrases.h"
 #include "evidence/sections.h"
 
-static void say_why_undecided(tl_sheet *sheet, const tl_answer *answer) {
+static void say_why_undecided(tl_sheet *sheet, const tl_allegation *allegation,
+                              const tl_answer *answer) {
     if (answer->rule_is_off) {
         tl_sheet_say(sheet, "The settings leave working time unjudged. ");
+    } else if (tl_span_length(answer->examined) > tl_span_length(allegation->period)) {
+        tl_sheet_say(sheet,
+                     "This rule looks at more than the alleged period. Of the time from %s, %s "
+                     "hours have no record, and a breach could lie there. ",
+                     tl_period_phrase(answer->examined).text,
+                     tl_duration_label(answer->unrecorded).text);
     } else if (answer->finding == NULL) {
         tl_sheet_say(
             sheet,
@@ -47,8 +54,42 @@ static void say_answer(tl_sheet *sheet, const tl_allegation *allegation, const t
         break;
     case TL_ANSWER_NOT_DECIDABLE:
         tl_sheet_say(sheet, "These records cannot decide the allegation. ");
-        say_why_undecided(sheet, answer);
+        say_why_undecided(sheet, allegation, answer);
         break;
+    }
+}
+
+/* Whoever gave the period loosely must not take the answer for one about another finding. */
+static void say_how_well_the_period_fits(tl_sheet *sheet, const tl_dossier *dossier) {
+    const tl_allegation *allegation = &dossier->question.allegation;
+    const tl_finding *taken = dossier->answer.finding;
+    const tl_rulings *rulings = &dossier->driver->verdict.rulings;
+    const tl_finding *other = NULL;
+    int64_t others = 0;
+    for (size_t i = 0; i < rulings->count; i++) {
+        const tl_finding *finding = &rulings->items[i].finding;
+        if (finding != taken && finding->rule == allegation->rule &&
+            tl_overlap(tl_finding_span(finding), allegation->period) > 0) {
+            other = other == NULL || finding->measured == allegation->measured ? finding : other;
+            others++;
+        }
+    }
+    if (taken != NULL && !tl_spans_agree(tl_finding_span(taken), allegation->period)) {
+        tl_sheet_say(sheet, "The finding that this rests on lies only partly in the alleged "
+                            "period, and the authority may mean another. ");
+    }
+    if (other != NULL) {
+        tl_sheet_say(
+            sheet,
+            "The alleged period also reaches into %s of this rule%s %s hours from %s (%s). "
+            "If that is the one alleged, this answer does not apply to it. ",
+            tl_counted(others, taken != NULL ? "other finding" : "finding").text,
+            others > 1 ? ", among them" : ":", tl_duration_label(other->measured).text,
+            tl_span_phrase(tl_finding_span(other)).text, tl_class_phrase(other).text);
+    }
+    if (tl_overlap(allegation->period, dossier->question.period) == 0) {
+        tl_sheet_say(sheet, "The alleged period, %s, lies outside the period in question here. ",
+                     tl_period_phrase(allegation->period).text);
     }
 }
 
@@ -151,6 +192,7 @@ void tl_write_answer(tl_sheet *sheet, const tl_dossier *dossier) {
     const tally counts = tally_answers(dossier);
     say_answer(sheet, allegation, answer);
     say_whether_it_stands(sheet, &counts, answer->kind);
+    say_how_well_the_period_fits(sheet, dossier);
     if (counts.reproducing != NULL &&
         !(answer->is_measured && answer->measured == allegation->measured)) {
         tl_sheet_say(sheet, "The alleged figure does come out if ");

@@ -36,9 +36,7 @@ static void write_card(tl_sheet *sheet, const tl_dossier *dossier, size_t index)
     snprintf(aside, sizeof aside, "%s; %s", tl_article_phrase(finding).text,
              tl_class_phrase(finding).text);
     say_ruling(sheet, dossier, point->ruling);
-    tl_sensitivity_sentence(&point->sensitivity, &sheet->draft);
-    tl_sheet_say(sheet, " ");
-    tl_say_clock_effect(sheet, dossier, point);
+    tl_say_sensitivity(sheet, dossier, point);
     const bool shaken =
         finding->status == TL_INFRINGEMENT && point->sensitivity.all.fate != TL_FATE_HOLDS;
     tl_sheet_card(sheet, (tl_card){.badge = badge_of(point),
@@ -50,6 +48,13 @@ static void write_card(tl_sheet *sheet, const tl_dossier *dossier, size_t index)
 static const char *fate_of(const tl_finding *finding, tl_fate fate) {
     return fate == TL_FATE_HOLDS && finding->status != TL_INFRINGEMENT ? "Unchanged"
                                                                        : tl_fate_title(fate);
+}
+
+/* A change of class may be for the worse, so page one says which way. */
+static const char *direction_of_change(const tl_finding *finding, const tl_spread *spread) {
+    const bool milder = spread->mildest < finding->severity;
+    const bool graver = spread->gravest > finding->severity;
+    return milder && graver ? "milder or graver" : milder ? "milder" : graver ? "graver" : "";
 }
 
 static void write_list(tl_sheet *sheet, const tl_dossier *dossier, size_t count) {
@@ -77,6 +82,9 @@ static void write_list(tl_sheet *sheet, const tl_dossier *dossier, size_t count)
             const tl_spread *spread = &point->sensitivity.by_standing[standing];
             const bool tried = standing == TL_STANDING_SUPPORTED || spread->readings > 0;
             tl_grid_add(&grid, (tl_cell){.text = tried ? fate_of(finding, spread->fate) : "",
+                                         .note = spread->fate == TL_FATE_CHANGES_CLASS
+                                                     ? direction_of_change(finding, spread)
+                                                     : "",
                                          .tone = tl_fate_tone(spread->fate)});
         }
     }
@@ -112,9 +120,9 @@ void tl_write_findings_in_brief(tl_sheet *sheet, const tl_dossier *dossier) {
     } else {
         write_list(sheet, dossier, count < most_rows ? count : most_rows);
         if (count > most_rows) {
-            tl_sheet_say(
-                sheet, "These are the first %zu of %zu findings; each has a section of its own.  ",
-                most_rows, count);
+            tl_sheet_say(sheet,
+                         "These are the first %zu of %zu findings; each has a section of its own. ",
+                         most_rows, count);
         }
         if (any_lacks_seconds(dossier)) {
             tl_sheet_say(sheet, "Where a finding rests on recorded minutes, their seconds are not "

@@ -19,7 +19,7 @@ static bool is_tried(const tl_point *point, const tl_retrial *trial) {
                               point->sensitivity.seconds);
 }
 
-void tl_say_clock_effect(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point) {
+static void say_clock_effect(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point) {
     for (size_t i = 0; i < dossier->study.trials.count; i++) {
         const tl_retrial *trial = &dossier->study.trials.items[i];
         if (trial->variant.kind != TL_VARIANT_CLOCK || !is_tried(point, trial)) {
@@ -40,6 +40,17 @@ void tl_say_clock_effect(tl_sheet *sheet, const tl_dossier *dossier, const tl_po
                      trial->variant.counts_leaps ? ", so this is an argument and not a fact."
                                                  : ".");
     }
+}
+
+void tl_say_sensitivity(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point) {
+    const tl_spread *all = &point->sensitivity.all;
+    tl_sensitivity_sentence(&point->sensitivity, &sheet->draft);
+    if (all->mildest < all->gravest && all->mildest != TL_UNGRADED) {
+        tl_sheet_say(sheet, " Where it is a finding, it ranges from %s to %s.",
+                     tl_severity_title(all->mildest), tl_severity_title(all->gravest));
+    }
+    tl_sheet_say(sheet, " ");
+    say_clock_effect(sheet, dossier, point);
 }
 
 static void add_result(tl_grid *grid, tl_outcome outcome, int64_t lowest, int64_t highest) {
@@ -97,16 +108,9 @@ static void add_rows(tl_sheet *sheet, tl_grid *grid, const tl_dossier *dossier,
 }
 
 void tl_write_readings(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point) {
-    const tl_spread *all = &point->sensitivity.all;
     tl_sheet_say(sheet, "Under other readings");
     tl_sheet_subheading(sheet);
-    tl_sensitivity_sentence(&point->sensitivity, &sheet->draft);
-    if (all->mildest < all->gravest && all->mildest != TL_UNGRADED) {
-        tl_sheet_say(sheet, " Where it is a finding, it ranges from %s to %s.",
-                     tl_severity_title(all->mildest), tl_severity_title(all->gravest));
-    }
-    tl_sheet_say(sheet, " ");
-    tl_say_clock_effect(sheet, dossier, point);
+    tl_say_sensitivity(sheet, dossier, point);
     tl_sheet_paragraph(sheet);
     tl_grid grid = TL_GRID(columns);
     for (int standing = 0; standing < TL_STANDING_COUNT; standing++) {

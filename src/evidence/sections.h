@@ -21,8 +21,8 @@ void tl_write_point(tl_sheet *sheet, const tl_dossier *dossier, size_t index);
 void tl_write_readings(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
 void tl_write_seconds(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
 
-/* Adds to the draft what the other reading of the clock does to the finding, if anything. */
-void tl_say_clock_effect(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
+/* Adds to the draft how the finding fares under other readings. */
+void tl_say_sensitivity(tl_sheet *sheet, const tl_dossier *dossier, const tl_point *point);
 
 /* Adds to the draft that the log has fewer rows than seconds in the span, if that is so. */
 void tl_say_how_sparse(tl_sheet *sheet, const tl_driver *driver, tl_span span);

@@ -30,6 +30,10 @@ static void say_kinds_of_source(tl_sheet *sheet, const tl_case_file *case_file) 
                             : ". ");
 }
 
+static bool is_authenticated(const tl_download_checks *checks) {
+    return checks->european_root && checks->complete && checks->unverifiable == 0;
+}
+
 static bool has_conflict(const tl_bundle *bundle) {
     const tl_conflicts *conflicts = &bundle->dossier.driver->timeline.conflicts;
     bool found = false;
@@ -42,16 +46,26 @@ static bool has_conflict(const tl_bundle *bundle) {
 
 void tl_say_what_it_rests_on(tl_sheet *sheet, const tl_bundle *bundle) {
     const tl_case_file *case_file = &bundle->case_file;
+    bool names_nobody = false;
     bool stored_runs = false;
     bool damaged = false;
     bool forged = false;
+    bool unproven = false;
     for (size_t i = 0; i < case_file->exhibits.count; i++) {
         const tl_exhibit *exhibit = &case_file->exhibits.items[i];
+        names_nobody |= bundle->fleet.sources.items[i].named_by_option;
         stored_runs |= exhibit->form == TL_FORM_STORED_RUNS;
         damaged |= exhibit->damaged || exhibit->bad_rows > 0;
-        forged |= bundle->details.items[i].checks.invalid > 0;
+        const tl_download_checks *checks = &bundle->details.items[i].checks;
+        forged |= checks->invalid > 0;
+        unproven |=
+            exhibit->kind != TL_SOURCE_LOG && checks->invalid == 0 && !is_authenticated(checks);
     }
     say_kinds_of_source(sheet, case_file);
+    if (names_nobody) {
+        tl_sheet_say(sheet, "A log names no driver; that it is this driver's rests on the word of "
+                            "whoever made this bundle. ");
+    }
     tl_say_how_sparse(sheet, bundle->dossier.driver, case_file->question.period);
     if (stored_runs) {
         tl_sheet_say(sheet, "An original could not be used, so the bundle rests on stored runs: "
@@ -66,6 +80,10 @@ void tl_say_what_it_rests_on(tl_sheet *sheet, const tl_bundle *bundle) {
     }
     if (forged) {
         tl_sheet_say(sheet, "A download fails its signature check and may have been altered. ");
+    }
+    if (unproven) {
+        tl_sheet_say(sheet, "A download is not shown to be genuine: not all of it has signatures "
+                            "that lead back to the European root key. ");
     }
     const int64_t unrecorded = tl_span_length(case_file->question.period) -
                                tl_time_spent(&bundle->dossier.driver->timeline.minutes,
@@ -136,6 +154,9 @@ static void write_exhibit(tl_sheet *sheet, const tl_bundle *bundle, size_t sourc
         tl_sheet_say(sheet, ", and their line numbers as %s", exhibit->lines);
     }
     tl_sheet_say(sheet, ". ");
+    if (bundle->fleet.sources.items[source].named_by_option) {
+        tl_sheet_say(sheet, "It names no driver, and is taken as this driver's. ");
+    }
     say_options(sheet, &exhibit->reading);
     say_kinds_of_notice(sheet, bundle, source);
     if (exhibit->damaged) {

@@ -70,6 +70,13 @@ exits 0 tacholog import --db vehicles.db vehicles.csv
 exits 0 bundle van --db vehicles.db --driver VAN-A
 grep -v VAN-B vehicles.csv | same - van/sources/01-vehicles.rows.csv
 
+# A log that names nobody becomes the driver's, and both the user and the court are told.
+grep -v DRIVER-B day.csv | cut -d, -f1,4 >nameless.csv
+exits 0 bundle nameless nameless.csv
+has "$err" "nameless.csv names no driver, so the bundle encloses and judges it as DRIVER-A's"
+has <(tr '\n' ' ' <nameless/evidence.txt) 'A log names no driver'
+lacks <(tr '\n' ' ' <one/evidence.txt) 'names no driver'
+
 exits 0 bundle empty day.csv --from 2024-01-01 --to 2024-01-01
 has "$out" 'Nothing is on record'
 

@@ -37,6 +37,22 @@ has "$out" 'driving 40, rest 20'
 exits 0 tacholog explain day.csv --finding "$id" --alleged-rule break --alleged-value 5:00
 has "$out" '[Smaller]'
 
+# A loose period: the answer names the finding that it is not about.
+cat >night.csv <<CSV
+start,end,driver,activity
+2025-03-03T21:00Z,2025-03-04T02:00Z,D,driving
+2025-03-04T02:00Z,2025-03-04T14:00Z,D,rest
+2025-03-04T14:00Z,2025-03-04T15:00Z,D,driving
+2025-03-04T15:00Z,2025-03-05T06:00Z,D,rest
+CSV
+alleged=(explain night.csv --at 2025-03-04T01:00 --alleged-rule break --alleged-value 5:00)
+exits 0 tacholog "${alleged[@]}" --alleged-from 2025-03-04 --alleged-to 2025-03-04
+has "$out" '[Not found]'
+has <(tr '\n' ' ' <"$out") 'reaches into 1 finding of this rule: 5:00 hours from Mon 3 Mar 21:00'
+exits 0 tacholog "${alleged[@]}" --alleged-from 2025-03-04T01:50 --alleged-to 2025-03-04T05:00
+has <(tr '\n' ' ' <"$out") 'lies only partly in the alleged period'
+has <(tr '\n' ' ' <"$out") '4 Mar 2025 05:00 UTC, lies outside the period'
+
 # A requirement 24 case: three seconds of movement are none.
 printf 'timestamp,speed_kmh\n2025-03-04T06:00:00Z,0\n2025-03-04T06:00:20Z,5\n' >creep.csv
 printf '2025-03-04T06:00:23Z,0\n2025-03-04T06:01:00Z,0\n' >>creep.csv

@@ -62,6 +62,29 @@ TEST(time_with_no_record_never_clears_a_driver) {
     story_free(&tale);
 }
 
+TEST(one_day_on_record_refutes_no_rule_that_looks_at_weeks) {
+    static const struct {
+        tl_rule rule;
+        int64_t hours;
+    } claims[] = {{TL_RULE_WEEKLY_DRIVING, 60},    {TL_RULE_FORTNIGHT_DRIVING, 95},
+                  {TL_RULE_WEEKLY_REST_LATE, 160}, {TL_RULE_WEEKLY_REST_SHORT, 30},
+                  {TL_RULE_COMPENSATION, 10},      {TL_RULE_WT_WEEKLY, 65},
+                  {TL_RULE_WT_AVERAGE, 55}};
+    const tl_time last_day = 20 * TL_WEEK;
+    for (int whole_history = 0; whole_history <= 1; whole_history++) {
+        story tale = {.told = whole_history ? 0 : last_day};
+        story_record(&tale, TL_REST, last_day - tale.told + TL_HOUR);
+        story_record(&tale, TL_DRIVING, 4 * TL_HOUR);
+        story_record(&tale, TL_REST, whole_history ? TL_WEEK : 19 * TL_HOUR);
+        const tl_span day = {STORY_START + last_day, STORY_START + last_day + TL_DAY};
+        for (size_t i = 0; i < TL_COUNT(claims); i++) {
+            assert_int_equal(answer_of(&tale, claims[i].rule, day, 60 * claims[i].hours).kind,
+                             whole_history ? TL_ANSWER_NOT_FOUND : TL_ANSWER_NOT_DECIDABLE);
+        }
+        story_free(&tale);
+    }
+}
+
 TEST(a_possible_finding_decides_nothing) {
     story tale = {0};
     story_log(&tale, TL_DRIVING, 3 * TL_HOUR);
@@ -158,6 +181,7 @@ int main(void) {
         cmocka_unit_test(driving_is_confirmed_smaller_or_not_found),
         cmocka_unit_test(for_a_rest_a_longer_one_is_the_smaller_breach),
         cmocka_unit_test(time_with_no_record_never_clears_a_driver),
+        cmocka_unit_test(one_day_on_record_refutes_no_rule_that_looks_at_weeks),
         cmocka_unit_test(a_possible_finding_decides_nothing),
         cmocka_unit_test(only_the_minute_that_makes_the_break_decides),
         cmocka_unit_test(a_finding_that_only_other_readings_give_is_told),

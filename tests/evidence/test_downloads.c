@@ -91,6 +91,7 @@ static void expect_sound(const char *folder, const char *original) {
     assert_int_equal(checks.faults + checks.unchecked, 0);
     tl_checks_free(&checks);
     assert_int_equal(files_that_hold(folder, "0 invalid, 0 unverifiable"), 1);
+    assert_int_equal(files_that_hold(folder, "genuine"), 1);
     assert_int_equal(files_that_hold(folder, "\"european_root\": true"), 0);
     assert_int_equal(files_that_hold(folder, "\"differing_minutes\": 3"), 1);
     assert_int_equal(files_that_hold(folder, "unit.ddd,2025-03-04T07:02Z,driving,stopped"), 1);
