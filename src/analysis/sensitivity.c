@@ -63,6 +63,11 @@ void tl_sensitivity_sentence(const tl_sensitivity *sensitivity, tl_text *text) {
     static const char *const readings[] = {"the readings that the law supports",
                                            "readings that are only arguments", "mere what-ifs"};
     const tl_spread *all = &sensitivity->all;
+    if (all->readings == 0) {
+        tl_text_add(text, "No other reading could be tried: no open point of the law touches it, "
+                          "and the seconds are not available.");
+        return;
+    }
     if (all->fate == TL_FATE_HOLDS) {
         tl_text_printf(text, "It %s under every reading tried. ", unchanged[sensitivity->status]);
     }

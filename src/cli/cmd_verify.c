@@ -44,6 +44,8 @@ static bool print_checks(const tl_checks *checks, tl_table_style style, bool pas
     return tl_table_close(table, error);
 }
 
+#define CLI_DIFFERS ((cli_exit)4) /* no other command has this exit code */
+
 static const char *const conclusions[] = {
     [TL_BUNDLE_VERIFIED] =
         "The bundle is whole, and its results follow from the records that it encloses.\n"

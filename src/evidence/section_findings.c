@@ -158,6 +158,10 @@ static void write_arithmetic(tl_sheet *sheet, const tl_dossier *dossier, const t
     }
     tl_sheet_table(sheet, &grid);
     const tl_finding *finding = &ruling->finding;
+    if (finding->rule == TL_RULE_WT_AVERAGE && finding->measured > 0) {
+        tl_sheet_say(sheet, "The total of %s is divided by %s. ", tl_duration_label(total).text,
+                     tl_counted((total + finding->measured / 2) / finding->measured, "week").text);
+    }
     tl_sheet_say(sheet, "Measured: %s. Limit: %s. Difference: %s. Class: %s.",
                  tl_duration_label(finding->measured).text, tl_duration_label(finding->limit).text,
                  tl_duration_label(llabs(finding->measured - finding->limit)).text,

@@ -120,6 +120,16 @@ TEST(recorded_minutes_are_tried_only_under_the_law) {
     story_free(&tale);
 }
 
+TEST(a_finding_is_not_said_to_hold_under_no_reading) {
+    story tale = {0};
+    story_record(&tale, TL_DRIVING, 57 * TL_HOUR);
+    tl_text sentence = {0};
+    tl_sensitivity_sentence(sensitivity_of(&tale, TL_RULE_WEEKLY_DRIVING), &sentence);
+    assert_contains(tl_text_string(&sentence), "No other reading could be tried");
+    tl_text_free(&sentence);
+    story_free(&tale);
+}
+
 TEST(a_possible_finding_is_not_said_to_hold) {
     story tale = {0};
     story_log(&tale, TL_DRIVING, 3 * TL_HOUR + 10 * TL_MINUTE);
@@ -176,6 +186,7 @@ int main(void) {
         cmocka_unit_test(a_finding_on_the_edge_of_a_class_changes_class),
         cmocka_unit_test(a_firm_finding_holds),
         cmocka_unit_test(recorded_minutes_are_tried_only_under_the_law),
+        cmocka_unit_test(a_finding_is_not_said_to_hold_under_no_reading),
         cmocka_unit_test(a_possible_finding_is_not_said_to_hold),
         cmocka_unit_test(a_neighbour_is_not_taken_for_the_finding_that_disappeared),
         cmocka_unit_test(findings_that_merge_both_live_on),

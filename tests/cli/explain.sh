@@ -53,6 +53,10 @@ exits 0 tacholog "${alleged[@]}" --alleged-from 2025-03-04T01:50 --alleged-to 20
 has <(tr '\n' ' ' <"$out") 'lies only partly in the alleged period'
 has <(tr '\n' ' ' <"$out") '4 Mar 2025 05:00 UTC, lies outside the period'
 
+printf 'start,end,driver,activity\n2025-01-06T00:00Z,2025-05-05T00:00Z,D,work\n' >toil.csv
+exits 0 tacholog explain toil.csv --finding wt_average-20250106T0000-3f39d5c3
+has "$out" 'The total of 2856:00 is divided by 17 weeks. Measured: 168:00.'
+
 # A requirement 24 case: three seconds of movement are none.
 printf 'timestamp,speed_kmh\n2025-03-04T06:00:00Z,0\n2025-03-04T06:00:20Z,5\n' >creep.csv
 printf '2025-03-04T06:00:23Z,0\n2025-03-04T06:01:00Z,0\n' >>creep.csv

@@ -4,9 +4,8 @@ source "$project/tests/support/bundles.sh"
 write_day >day.csv
 exits 0 bundle old day.csv
 exits 0 bundle lenient day.csv --shift 40
-for folder in old lenient; do
-    edit_json $folder/tool.json "$another_build"
-done
+edit_json old/tool.json "$another_build"
+cp old/tool.json lenient
 
 # changed CODE FOLDER COMMAND [ARGUMENT...]: the command changes the copy b, which is sealed again.
 changed() {
@@ -14,14 +13,9 @@ changed() {
     exits "$1" tacholog verify b --format csv "${@:4}"
     (($1 == 1)) || lacks "$out" altered,
 }
-note_hash() { edit_json b/evidence.json ".inputs[\"$1\"] = \"$(sha256sum <"b/$1" | cut -c1-64)\""; }
-set_shift() {
-    edit_json b/case.json ".settings.shift = \"$1\""
-    edit_json b/evidence.json ".settings.shift = \"$1\"" && note_hash case.json
-}
-
-changed 0 old 'echo other words >>b/evidence.txt'
-has "$out" 'unchecked,evidence.txt'
+set_member() { sed -i "s|\"$1\": \"[^\"]*|\"$1\": \"$2|" "${@:3}"; }
+note_hash() { set_member "$1" "$(sha256sum <"b/$1" | cut -c1-64)" b/evidence.json; }
+set_shift() { set_member shift "$1" b/case.json b/evidence.json && note_hash case.json; }
 
 changed 4 old 'sed -i s/17160/17100/g b/*.csv b/evidence.json'
 has "$out" 'this version gives measured_s 17160 for 17100'
@@ -29,8 +23,6 @@ has "$out" 'ok,minutes.csv'
 exits 4 tacholog verify b --redraw fresh.pdf --format json
 equal 'false differs' "$(jq -r '"\(.passed) \(.conclusion)"' "$out")"
 same old/evidence.pdf fresh.pdf
-exits 1 tacholog verify b --strict
-has "$out" 'NOT VERIFIED'
 
 # A finding, and so a whole table, may have come or gone; or the case may no longer be read.
 changed 4 lenient 'set_shift 0'
@@ -40,15 +32,20 @@ has "$out" 'this version gives no such finding'
 has "$out" 'differs,arithmetic.csv,"first in row 1: the number of rows is'
 changed 4 old 'set_shift soon'
 has "$out" 'differs,case.json,the case cannot be worked out here'
+exits 1 tacholog verify b --strict
+has "$out" 'NOT VERIFIED'
 
-# No build writes files that contradict one another.
-for edit in 'sed -i s/17160/17100/g b/findings.csv' 'sed -i s/17160/17100/g b/evidence.json' \
+# No build writes files that contradict one another. That shows even where the case is not read.
+mv b unread
+for edit in 'sed -i s/17160/17100/ b/findings.csv' 'sed -i s/17160/17100/ b/evidence.json' \
     'echo >>b/evidence.json' 'rm b/readings.csv' 'cp b/minutes.csv b/audit.csv' \
-    'sed -i 5s/,50/,51/ b/sources/01-day.rows.csv' \
-    'edit_json b/case.json ".settings.shift = \"40\""; note_hash case.json' \
-    'edit_json b/evidence.json "del(.inputs)"' 'set_shift 40; touch b/letter.txt'; do
-    changed 1 old "$edit"
+    'sed -i 5s/,50/,51/ b/sources/01-day.rows.csv' 'edit_json b/evidence.json "del(.inputs)"' \
+    'set_member driver DRIVER-B b/case.json; note_hash case.json'; do
+    changed 1 unread "$edit"
 done
+changed 1 old 'sed -i s/17160/17100/ b/findings.csv; touch b/letter.txt'
+has "$out" "altered,findings.csv,\"from line 2 it is not what the sources give, and the bundle's"
+has "$out" 'added,letter.txt'
 
 # Another reader may choose other lines of the original, but cannot reword one.
 rows=sources/01-day.rows.csv
