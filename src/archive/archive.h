@@ -3,7 +3,7 @@
 #ifndef TL_ARCHIVE_ARCHIVE_H
 #define TL_ARCHIVE_ARCHIVE_H
 
-#include "read/read.h"
+#include "analysis/reading_options.h"
 
 #define TL_ARCHIVE_VERSION 1
 
@@ -22,15 +22,12 @@ typedef struct {
 TL_MUST_CHECK tl_archive *tl_archive_open(tl_archive_access access, tl_error *error);
 void tl_archive_close(tl_archive *archive);
 
-/* Its TL_FACT_OPTIONS, or "". */
-const char *tl_source_options(const tl_source *source);
-
 typedef enum {
     TL_IMPORT_ADDED,
     TL_IMPORT_KNOWN,
     TL_IMPORT_WITHDRAWN, /* and it stays so */
     TL_IMPORT_PURGED,    /* the same */
-    TL_IMPORT_CLASH      /* the same bytes and drivers are there, but were read to mean otherwise */
+    TL_IMPORT_REFUSED    /* the same bytes and drivers are there, but were read to mean otherwise */
 } tl_import_outcome;
 
 typedef struct {
@@ -57,6 +54,9 @@ typedef struct {
     bool vehicles;      /* speed minutes and odometer readings are wanted, */
     tl_time from, to;   /* the former at least for this span */
 } tl_archive_query;
+
+/* What an analysis of the selection needs, from all sources. */
+tl_archive_query tl_archive_query_for(const tl_selection *selection, tl_read_wants wants);
 
 /* As tl_read_each, for the chosen sources that are not withdrawn. */
 TL_MUST_CHECK bool tl_archive_each(tl_archive *archive, const tl_archive_query *query,

@@ -2,7 +2,6 @@
 #ifndef TL_ARCHIVE_CHANGES_H
 #define TL_ARCHIVE_CHANGES_H
 
-#include "analysis/analysis.h"
 #include "archive/archive.h"
 
 typedef enum {

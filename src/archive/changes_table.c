@@ -51,34 +51,3 @@ bool tl_write_changes(FILE *stream, tl_table_style style, const tl_finding_chang
     }
     return tl_table_close(table, error);
 }
-
-static void describe_figures(const tl_finding *finding, tl_text *text) {
-    tl_text_add(text, tl_duration_label(finding->measured).text);
-    if (finding->rule == TL_RULE_COMPENSATION) {
-        tl_text_add(text, " owed");
-    } else {
-        tl_text_printf(text, " (at %s %s)", tl_rule_sets_minimum(finding->rule) ? "least" : "most",
-                       tl_duration_label(finding->limit).text);
-    }
-    tl_text_printf(text, ", %s", tl_finding_status_name(finding->status));
-    if (finding->severity != TL_UNGRADED) {
-        tl_text_printf(text, ", %s", tl_severity_title(finding->severity));
-    }
-}
-
-void tl_describe_change(const tl_finding_change *change, tl_text *text) {
-    const tl_finding *finding = &change->finding;
-    const tl_finding *earlier = &change->earlier;
-    tl_text_printf(text, "%s  %s  %s: ", change->driver, tl_minute_label(finding->start).text,
-                   tl_rule_title(finding->rule));
-    describe_figures(finding, text);
-    if (change->kind == TL_FINDING_CHANGED) {
-        tl_text_add(text, "; was ");
-        describe_figures(earlier, text);
-        if (earlier->start != finding->start ||
-            (earlier->end != finding->end && earlier->measured == finding->measured)) {
-            tl_text_printf(text, ", %s to %s", tl_minute_label(earlier->start).text,
-                           tl_minute_label(earlier->end).text);
-        }
-    }
-}

@@ -8,7 +8,4 @@
 TL_MUST_CHECK bool tl_write_changes(FILE *stream, tl_table_style style,
                                     const tl_finding_changes *changes, tl_error *error);
 
-/* Appends one line for a mail, without its end. */
-void tl_describe_change(const tl_finding_change *change, tl_text *text);
-
 #endif

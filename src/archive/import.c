@@ -17,15 +17,6 @@ typedef struct {
 
 typedef TL_ARRAY(twin) twins;
 
-const char *tl_source_options(const tl_source *source) {
-    for (size_t i = 0; i < source->facts.count; i++) {
-        if (strcmp(source->facts.items[i].name, TL_FACT_OPTIONS) == 0) {
-            return source->facts.items[i].value;
-        }
-    }
-    return "";
-}
-
 static bool shares_track(tl_archive *archive, int64_t number, const tl_fleet *part) {
     bool shared = false;
     for (size_t i = 0; !shared && i < part->tracks.count; i++) {
@@ -120,7 +111,7 @@ static tl_import_result settle(tl_archive *archive, const tl_fleet *part, const 
     for (size_t i = 0; i < others->count; i++) {
         if (others->items[i].shares_track && !others->items[i].stored.withdrawn) {
             tl_sql_run(archive, "take_back");
-            return (tl_import_result){TL_IMPORT_CLASH, others->items[i].stored.number};
+            return (tl_import_result){TL_IMPORT_REFUSED, others->items[i].stored.number};
         }
     }
     return (tl_import_result){TL_IMPORT_ADDED, number};
@@ -144,7 +135,7 @@ static tl_import_result settle_after_purge(tl_archive *archive, const tl_fleet *
     for (; whole.count > 0 && TL_LAST(&whole).stored.purged != TL_NOT_PURGED; whole.count--) {
         const twin *purged = &TL_LAST(&whole);
         if (!purged->stored.withdrawn && was_read_otherwise(purged, source)) {
-            return (tl_import_result){TL_IMPORT_CLASH, purged->stored.number};
+            return (tl_import_result){TL_IMPORT_REFUSED, purged->stored.number};
         }
     }
     tl_import_result result = settle(archive, part, &whole, location);

@@ -1,69 +1,9 @@
 #include "archive/upkeep.h"
 
-#include <glib.h>
 #include <inttypes.h>
-#include <string.h>
 
 #include "archive/source.h"
-
-/* Reads N or N-M. */
-static bool read_numbers(const char *name, int64_t *low, int64_t *high) {
-    if (!g_ascii_isdigit(name[0])) {
-        return false;
-    }
-    char *end = NULL;
-    *low = *high = strtoll(name, &end, 10);
-    if (end[0] == '-' && g_ascii_isdigit(end[1])) {
-        *high = strtoll(end + 1, &end, 10);
-    }
-    return end[0] == '\0';
-}
-
-static bool is_at_or_below(const char *path, const char *name) {
-    const size_t length = strlen(name);
-    return length > 0 && strncmp(path, name, length) == 0 &&
-           (path[length] == '\0' || path[length] == '/' || name[length - 1] == '/');
-}
-
-static bool name_fits(const char *name, sqlite3_stmt *row) {
-    const int64_t number = sqlite3_column_int64(row, 0);
-    int64_t low = 0;
-    int64_t high = 0;
-    return read_numbers(name, &low, &high) ? number >= low && number <= high
-                                           : is_at_or_below(tl_column_text(row, 1), name) ||
-                                                 is_at_or_below(tl_column_text(row, 2), name);
-}
-
-tl_stored_list tl_choose_sources(tl_archive *archive, tl_source_choice choice) {
-    tl_stored_list chosen = {0};
-    bool *used = calloc(choice.count + 1, sizeof *used);
-    if (!tl_archive_has_memory(archive, used != NULL)) {
-        free(used);
-        return chosen;
-    }
-    sqlite3_stmt *row = tl_sql_query(archive, "source_names");
-    while (tl_sql_next(archive, row)) {
-        bool wanted = choice.count == 0;
-        for (size_t i = 0; i < choice.count; i++) {
-            if (name_fits(choice.names[i], row)) {
-                wanted = used[i] = true;
-            }
-        }
-        const tl_stored stored = {
-            sqlite3_column_int64(row, 0), sqlite3_column_int(row, 3) != 0,
-            (tl_purged)tl_column_within(archive, row, 4, 0, TL_PURGED_WHOLLY)};
-        tl_archive_has_memory(archive, !wanted || TL_PUSH(&chosen, stored));
-    }
-    for (size_t i = 0; i < choice.count && tl_archive_ok(archive); i++) {
-        if (!used[i]) {
-            tl_error_set(&archive->failure, TL_ERROR_USAGE,
-                         "%s has no source '%s'; tacholog archive list shows their numbers",
-                         archive->access.path, choice.names[i]);
-        }
-    }
-    free(used);
-    return chosen;
-}
+#include "base/files.h"
 
 static int by_number(const void *left, const void *right) {
     return tl_order(((const tl_stored *)left)->number, ((const tl_stored *)right)->number);
@@ -120,6 +60,25 @@ bool tl_archive_list(tl_archive *archive, tl_source_choice choice, const tl_sele
     return tl_archive_end(archive, error);
 }
 
+/* The name is the source's number and a safe form of its own, so it cannot leave the folder. */
+bool tl_extract_download(void *extraction, const tl_listed_source *listed, tl_error *error) {
+    const tl_extraction *into = extraction;
+    const tl_source *source = listed->source;
+    if (source->content.count == 0) {
+        return true;
+    }
+    char *path = tl_format("%s/%" PRId64 "-%s.ddd", into->folder, listed->number,
+                           tl_safe_file_name(tl_base_name(source->path)).text);
+    const bool done = (path != NULL || tl_out_of_memory(error)) &&
+                      tl_make_folder(into->folder, error) &&
+                      tl_write_file(path, source->content.items, source->content.count, error);
+    if (done) {
+        into->tell_path(into->context, path);
+    }
+    free(path);
+    return done;
+}
+
 bool tl_archive_set_withdrawn(tl_archive *archive, tl_source_choice choice, bool withdrawn,
                               size_t *changed, tl_error *error) {
     tl_archive_begin_writing(archive);
@@ -130,61 +89,6 @@ bool tl_archive_set_withdrawn(tl_archive *archive, tl_source_choice choice, bool
         if (stored->withdrawn != withdrawn && stored->purged != TL_PURGED_WHOLLY) {
             TL_RUN(archive, "set_withdrawn", tl_sql_int(stored->number), tl_sql_int(withdrawn));
             ++*changed;
-        }
-    }
-    TL_ARRAY_FREE(&sources);
-    return tl_archive_end(archive, error);
-}
-
-/* NULL if nothing is wrong. */
-static const char *fault_of(tl_archive *archive, const tl_stored *stored, sqlite3_stmt *row) {
-    sqlite3_stmt *download = TL_QUERY(archive, "download", tl_sql_int(stored->number));
-    if (tl_sql_next(archive, download)) {
-        const void *bytes = sqlite3_column_blob(download, 0);
-        const tl_digest hash = tl_sha256_of(bytes, (size_t)sqlite3_column_bytes(download, 0));
-        if (strcmp(hash.hex, tl_column_text(row, 7)) != 0) {
-            return "the download no longer has its SHA-256";
-        }
-    } else if (sqlite3_column_int(row, 8) != TL_SOURCE_LOG && stored->purged == TL_NOT_PURGED) {
-        return "the download is missing";
-    }
-    return strcmp(tl_source_checksum(archive, stored->number).hex, tl_column_text(row, 1)) != 0
-               ? "its rows no longer have their checksum"
-               : NULL;
-}
-
-static void check_source(tl_archive *archive, const tl_stored *stored, tl_fault_reporter report,
-                         void *context) {
-    sqlite3_stmt *row = TL_QUERY(archive, "source_summary", tl_sql_int(stored->number));
-    const char *fault = tl_sql_next(archive, row) ? fault_of(archive, stored, row) : NULL;
-    if (fault != NULL && tl_archive_ok(archive)) {
-        char *text =
-            tl_format("source %" PRId64 " (%s): %s", stored->number, tl_column_text(row, 6), fault);
-        if (tl_archive_has_memory(archive, text != NULL)) {
-            report(context, text);
-        }
-        free(text);
-    }
-}
-
-bool tl_archive_check(tl_archive *archive, tl_fault_reporter report, void *context,
-                      size_t *source_count, tl_error *error) {
-    static const char *const checks[] = {"check_pages", "check_references"};
-    tl_archive_begin_reading(archive);
-    for (size_t i = 0; i < TL_COUNT(checks); i++) {
-        sqlite3_stmt *row = tl_sql_query(archive, checks[i]);
-        while (tl_sql_next(archive, row)) {
-            if (strcmp(tl_column_text(row, 0), "ok") != 0) {
-                report(context, tl_column_text(row, 0));
-            }
-        }
-    }
-    tl_stored_list sources = tl_choose_sources(archive, (tl_source_choice){0});
-    *source_count = 0;
-    for (size_t i = 0; i < sources.count; i++) {
-        if (sources.items[i].purged != TL_PURGED_WHOLLY) {
-            check_source(archive, &sources.items[i], report, context);
-            ++*source_count;
         }
     }
     TL_ARRAY_FREE(&sources);

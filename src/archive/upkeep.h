@@ -2,7 +2,6 @@
 #ifndef TL_ARCHIVE_UPKEEP_H
 #define TL_ARCHIVE_UPKEEP_H
 
-#include "analysis/analysis.h"
 #include "archive/archive.h"
 
 /* The values are stored. */
@@ -29,6 +28,16 @@ typedef bool (*tl_source_lister)(void *context, const tl_listed_source *listed, 
 TL_MUST_CHECK bool tl_archive_list(tl_archive *archive, tl_source_choice choice,
                                    const tl_selection *selection, tl_source_lister show,
                                    void *context, tl_error *error);
+
+typedef struct {
+    const char *folder;
+    void (*tell_path)(void *context, const char *path); /* of each file that is written */
+    void *context;
+} tl_extraction;
+
+/* The lister that writes out whole downloads. Its context is a tl_extraction. */
+TL_MUST_CHECK bool tl_extract_download(void *extraction, const tl_listed_source *listed,
+                                       tl_error *error);
 
 /* Takes sources out of use, or back into it. Their rows stay. */
 TL_MUST_CHECK bool tl_archive_set_withdrawn(tl_archive *archive, tl_source_choice choice,

@@ -1,11 +1,8 @@
-#include <inttypes.h>
 #include <string.h>
 
 #include "archive/purge.h"
-#include "archive/upkeep.h"
-#include "base/files.h"
+#include "archive/sources_table.h"
 #include "cli/inputs.h"
-#include "report/table.h"
 
 enum {
     DRIVER,
@@ -44,68 +41,26 @@ static const char *given(const job *work, size_t option) {
     return tl_settings_text(work->settings, NULL, &table[option]);
 }
 
-static const char *state_of(const tl_listed_source *listed) {
-    if (listed->purged == TL_PURGED_WHOLLY) {
-        return "purged";
-    }
-    if (listed->withdrawn) {
-        return "withdrawn";
-    }
-    return listed->purged == TL_PURGED_IN_PART ? "cut"
-                                               : tl_source_status_name(listed->source->status);
-}
-
-static bool add_row(void *rows, const tl_listed_source *listed, tl_error *error) {
-    (void)error;
-    const tl_source *source = listed->source;
-    const bool has_records = listed->first <= listed->last;
-    tl_table_integer(rows, listed->number);
-    tl_table_text(rows, tl_source_kind_name(source->kind));
-    tl_table_text(rows, state_of(listed));
-    tl_table_text(rows, tl_signature_status_name(source->signature));
-    tl_table_text(rows, has_records ? tl_minute_label(listed->first).text : "");
-    tl_table_text(rows, has_records ? tl_minute_label(listed->last).text : "");
-    tl_table_integer(rows, listed->drivers);
-    tl_table_integer(rows, (int64_t)source->rows);
-    tl_table_text(rows, tl_minute_label(listed->imported).text);
-    tl_table_text(rows, source->path);
-    tl_table_text(rows, tl_source_options(source));
-    tl_table_integer(rows, (int64_t)source->bytes);
-    tl_table_text(rows, source->sha256.hex);
-    tl_table_text(rows, listed->location);
-    return true;
-}
-
 static cli_exit list(const job *work) {
-    static const tl_column columns[] = {
-        {"source", TL_SHOWN_ALWAYS},      {"kind", TL_SHOWN_ALWAYS},
-        {"state", TL_SHOWN_ALWAYS},       {"signature", TL_SHOWN_IF_USED},
-        {"first", TL_SHOWN_ALWAYS},       {"last", TL_SHOWN_ALWAYS},
-        {"drivers", TL_SHOWN_ALWAYS},     {"rows", TL_SHOWN_TO_MACHINES},
-        {"imported", TL_SHOWN_ALWAYS},    {"path", TL_SHOWN_ALWAYS},
-        {"options", TL_SHOWN_IF_USED},    {"bytes", TL_SHOWN_TO_MACHINES},
-        {"sha256", TL_SHOWN_TO_MACHINES}, {"location", TL_SHOWN_TO_MACHINES},
-    };
     tl_error error;
-    tl_table *rows = tl_table_open(stdout, tl_table_style_from(work->settings), "sources", columns,
-                                   TL_COUNT(columns));
-    const cli_exit status =
-        tl_archive_list(work->archive, work->sources, &work->selection, add_row, rows, &error)
-            ? CLI_DONE
-            : cli_report_error(&error);
+    tl_table *rows = tl_open_sources_table(stdout, tl_table_style_from(work->settings));
+    const cli_exit status = tl_archive_list(work->archive, work->sources, &work->selection,
+                                            tl_add_source_row, rows, &error)
+                                ? CLI_DONE
+                                : cli_report_error(&error);
     return tl_table_close(rows, &error) ? status : cli_report_error(&error);
 }
 
-static void print_fault(void *count, const char *fault) {
+static void print_and_count(void *count, const char *line) {
     ++*(size_t *)count;
-    cli_print_line("%s", fault);
+    cli_print_line("%s", line);
 }
 
 static cli_exit check(const job *work) {
     size_t faults = 0;
     size_t sources = 0;
     tl_error error;
-    if (!tl_archive_check(work->archive, print_fault, &faults, &sources, &error)) {
+    if (!tl_archive_check(work->archive, print_and_count, &faults, &sources, &error)) {
         return cli_report_error(&error);
     }
     cli_print_line("The archive is %s. Sources checked: %zu", faults > 0 ? "damaged" : "whole",
@@ -131,45 +86,20 @@ static cli_exit restore(const job *work) {
     return set_withdrawn(work, false);
 }
 
-typedef struct {
-    const char *folder;
-    size_t count;
-} extraction;
-
-/* The name is the source's number and a safe form of its own, so it cannot leave the folder. */
-static bool write_download(void *context, const tl_listed_source *listed, tl_error *error) {
-    extraction *into = context;
-    const tl_source *source = listed->source;
-    if (source->content.count == 0) {
-        return true;
-    }
-    const char *slash = strrchr(source->path, '/');
-    char *path = tl_format("%s/%" PRId64 "-%s.ddd", into->folder, listed->number,
-                           tl_safe_file_name(slash != NULL ? slash + 1 : source->path).text);
-    const bool done = (path != NULL || tl_out_of_memory(error)) &&
-                      tl_make_folder(into->folder, error) &&
-                      tl_write_file(path, source->content.items, source->content.count, error);
-    if (done) {
-        cli_print_line("%s", path);
-        into->count++;
-    }
-    free(path);
-    return done;
-}
-
 static cli_exit extract(const job *work) {
-    extraction into = {.folder = given(work, OUTPUT)};
+    size_t count = 0;
+    tl_extraction into = {given(work, OUTPUT), print_and_count, &count};
     tl_error error;
     if (into.folder == NULL) {
         return cli_usage_error("name the folder to extract into with -o DIR");
     }
-    if (!tl_archive_list(work->archive, work->sources, &work->selection, write_download, &into,
+    if (!tl_archive_list(work->archive, work->sources, &work->selection, tl_extract_download, &into,
                          &error)) {
         return cli_report_error(&error);
     }
-    return into.count > 0 ? CLI_DONE
-                          : cli_usage_error("there is no such download; only downloads are kept "
-                                            "whole, and tacholog archive list shows them");
+    return count > 0 ? CLI_DONE
+                     : cli_usage_error("there is no such download; only downloads are kept "
+                                       "whole, and tacholog archive list shows them");
 }
 
 static void print_purge(const tl_purge *plan, const tl_purge_tally *tally) {

@@ -11,25 +11,31 @@ static cli_exit run(const cli_call *call) {
     }
     tl_error error;
     cli_leap_table leaps;
-    cli_import import = {.undo_purge = tl_settings_flag(call->settings, NULL, &undo_purge_option)};
+    tl_intake intake = {.undo_purge = tl_settings_flag(call->settings, NULL, &undo_purge_option)};
     if (!cli_choose_leap_table(call->settings, &leaps, &error) ||
-        (import.archive = cli_open_archive(call->settings, &leaps.table, true, &error)) == NULL) {
+        (intake.archive = cli_open_archive(call->settings, &leaps.table, true, &error)) == NULL) {
         return cli_report_error(&error);
     }
     const tl_table_style style = tl_table_style_from(call->settings);
     if (style.format != TL_FORMAT_TABLE) {
-        import.table = cli_open_import_table(style);
+        intake.table = tl_open_intake_table(stdout, style);
     }
-    cli_exit status = cli_import_operands(call, &leaps.table, &import, &error)
-                          ? cli_import_status(&import)
-                          : cli_report_error(&error);
+    cli_exit status = CLI_DONE;
+    if (!cli_import_operands(call, &leaps.table, &intake, &error)) {
+        status = cli_report_error(&error);
+    } else if (tl_intake_has_faults(&intake)) {
+        status = CLI_REFUSED;
+    }
     if (style.format == TL_FORMAT_TABLE) {
-        cli_print_import(&import);
-    } else if (!tl_table_close(import.table, &error)) {
+        tl_text line = {0};
+        tl_describe_intake(&intake, &line);
+        cli_print_line("%s", tl_text_string(&line));
+        tl_text_free(&line);
+    } else if (!tl_table_close(intake.table, &error)) {
         status = cli_report_error(&error);
     }
-    tl_fleet_free(&import.refusals);
-    tl_archive_close(import.archive);
+    tl_fleet_free(&intake.refusals);
+    tl_archive_close(intake.archive);
     return status;
 }
 

@@ -65,5 +65,7 @@ has "$out" "1 refused"
 has "$err" inbox/bad.csv
 has report/index.html inbox/bad.csv
 
+exits 2 night -o inbox/
+has "$err" "both an input and the report's folder"
 exits 2 tacholog nightly --db fleet.db inbox
 exits 2 tacholog nightly inbox -o report
