@@ -68,17 +68,6 @@ static bool prepare(const cli_call *call, const cli_inputs *inputs, tl_bundle_re
     return request->key != NULL || text_of(call, SIGN) == NULL;
 }
 
-/* Other commands would take each of these for the log of another driver, named after its file. */
-static void warn_of_nameless_logs(const tl_fleet *fleet, const char *driver) {
-    for (size_t i = 0; i < fleet->sources.count; i++) {
-        if (fleet->sources.items[i].named_by_option) {
-            cli_warn("%s names no driver, so the bundle encloses and judges it as %s's; leave it "
-                     "out if it is another's",
-                     fleet->sources.items[i].path, driver);
-        }
-    }
-}
-
 static cli_exit write_bundle(const cli_call *call, const cli_inputs *inputs) {
     tl_bundle_request request;
     tl_bundle_summary summary;
@@ -89,7 +78,6 @@ static cli_exit write_bundle(const cli_call *call, const cli_inputs *inputs) {
     if (!done) {
         return cli_report_error(&error);
     }
-    warn_of_nameless_logs(&inputs->fleet, request.sources.driver->id);
     if (summary.stored_runs > 0) {
         cli_warn(
             "the bundle rests on stored runs for %zu of its sources, whose originals could not "

@@ -26,6 +26,19 @@ static void read_maker(const tl_folder *folder, tl_provenance *provenance, tl_ch
     tl_text_free(&json);
 }
 
+/* A source that is enclosed whole has its original's hash. */
+static bool lists_source(const json_t *inputs, json_t *source) {
+    const char *file = "";
+    const char *form = "";
+    if (!tl_member_text(source, "file", &file) || !tl_member_text(source, "form", &form)) {
+        return false;
+    }
+    const json_t *hash = json_object_get(inputs, file);
+    return strcmp(form, tl_form_name(TL_FORM_WHOLE)) == 0
+               ? json_equal(hash, json_object_get(source, "sha256"))
+               : hash != NULL;
+}
+
 static bool repeats_the_case(json_t *figures, const tl_folder *folder) {
     static const char *const repeated[] = {"format_version", "driver", "start", "end", "settings"};
     tl_error ignored;
@@ -34,6 +47,10 @@ static bool repeats_the_case(json_t *figures, const tl_folder *folder) {
     for (size_t i = 0; repeats && i < TL_COUNT(repeated); i++) {
         repeats = json_equal(json_object_get(figures, repeated[i]),
                              json_object_get(case_json, repeated[i]));
+    }
+    const json_t *sources = json_object_get(case_json, "sources");
+    for (size_t i = 0; repeats && i < json_array_size(sources); i++) {
+        repeats = lists_source(json_object_get(figures, "inputs"), json_array_get(sources, i));
     }
     json_decref(case_json);
     return repeats;

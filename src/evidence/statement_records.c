@@ -34,6 +34,16 @@ static bool is_authenticated(const tl_download_checks *checks) {
     return checks->european_root && checks->complete && checks->unverifiable == 0;
 }
 
+static bool is_marked_as_altered(const tl_bundle *bundle) {
+    bool marked = false;
+    for (size_t i = 0; i < bundle->fleet.marks.count; i++) {
+        const tl_mark *mark = &bundle->fleet.marks.items[i];
+        marked |= mark->kind == TL_MARK_INVALID_SIGNATURE &&
+                  strcmp(mark->driver, bundle->case_file.driver) == 0;
+    }
+    return marked;
+}
+
 static bool has_conflict(const tl_bundle *bundle) {
     const tl_conflicts *conflicts = &bundle->dossier.driver->timeline.conflicts;
     bool found = false;
@@ -80,6 +90,10 @@ void tl_say_what_it_rests_on(tl_sheet *sheet, const tl_bundle *bundle) {
     }
     if (forged) {
         tl_sheet_say(sheet, "A download fails its signature check and may have been altered. ");
+    }
+    if (is_marked_as_altered(bundle)) {
+        tl_sheet_say(sheet, "A log says that its minutes come from a download that failed its "
+                            "signature check. ");
     }
     if (unproven) {
         tl_sheet_say(sheet, "A download is not shown to be genuine: not all of it has signatures "

@@ -36,13 +36,6 @@ static bool copy_options(const tl_option_group *const *groups, const tl_settings
     return done;
 }
 
-static bool add_term(tl_settings *settings, tl_term term, tl_error *error) {
-    term.text = tl_names_add(&settings->names, term.text);
-    term.meaning = tl_names_add(&settings->names, term.meaning);
-    return (term.text != NULL && term.meaning != NULL && TL_PUSH(&settings->terms, term)) ||
-           tl_out_of_memory(error);
-}
-
 bool tl_verdict_settings_copy(const tl_settings *from, const char *driver, tl_settings *to,
                               tl_error *error) {
     return copy_options(verdict_groups, from, driver, to, error);
@@ -53,7 +46,7 @@ bool tl_reading_settings_copy(const tl_settings *from, const char *driver, tl_se
     bool done = copy_options(reading_groups, from, NULL, to, error) &&
                 (driver == NULL || tl_settings_put(to, NULL, tl_driver_option, driver, error));
     for (size_t i = 0; done && i < from->terms.count; i++) {
-        done = add_term(to, from->terms.items[i], error);
+        done = tl_settings_add_term(to, from->terms.items[i], error);
     }
     return done;
 }
@@ -116,7 +109,7 @@ bool tl_reading_settings_parse(json_t *options, json_t *terms, tl_settings *sett
             return tl_fail(error, TL_ERROR_INPUT, "a term is malformed");
         }
         term.kind = (tl_term_kind)kind;
-        done = add_term(settings, term, error);
+        done = tl_settings_add_term(settings, term, error);
     }
     return done;
 }

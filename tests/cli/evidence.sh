@@ -70,12 +70,17 @@ exits 0 tacholog import --db vehicles.db vehicles.csv
 exits 0 bundle van --db vehicles.db --driver VAN-A
 grep -v VAN-B vehicles.csv | same - van/sources/01-vehicles.rows.csv
 
-# A log that names nobody becomes the driver's, and both the user and the court are told.
+# The court is told of a log that names nobody, and of minutes from an altered download.
 grep -v DRIVER-B day.csv | cut -d, -f1,4 >nameless.csv
-exits 0 bundle nameless nameless.csv
-has "$err" "nameless.csv names no driver, so the bundle encloses and judges it as DRIVER-A's"
-has <(tr '\n' ' ' <nameless/evidence.txt) 'A log names no driver'
-lacks <(tr '\n' ' ' <one/evidence.txt) 'names no driver'
+cat >marked.csv <<CSV
+driver,vehicle,start,end,activity,minutes,slot,crew,condition,manual,signature
+DRIVER-A,VAN-A,2025-03-03T06:00Z,2025-03-03T07:00Z,driving,60,,0,,0,invalid
+CSV
+exits 0 bundle doubtful nameless.csv marked.csv
+for doubt in 'A log names no driver' 'failed its signature check'; do
+    has <(tr '\n' ' ' <doubtful/evidence.txt) "$doubt"
+    lacks <(tr '\n' ' ' <one/evidence.txt) "$doubt"
+done
 
 exits 0 bundle empty day.csv --from 2024-01-01 --to 2024-01-01
 has "$out" 'Nothing is on record'

@@ -40,6 +40,7 @@ mv b unread
 for edit in 'sed -i s/17160/17100/ b/findings.csv' 'sed -i s/17160/17100/ b/evidence.json' \
     'echo >>b/evidence.json' 'rm b/readings.csv' 'cp b/minutes.csv b/audit.csv' \
     'sed -i 5s/,50/,51/ b/sources/01-day.rows.csv' 'edit_json b/evidence.json "del(.inputs)"' \
+    'set_member form whole b/case.json; note_hash case.json' \
     'set_member driver DRIVER-B b/case.json; note_hash case.json'; do
     changed 1 unread "$edit"
 done
