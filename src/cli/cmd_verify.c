@@ -44,8 +44,6 @@ static bool print_checks(const tl_checks *checks, tl_table_style style, bool pas
     return tl_table_close(table, error);
 }
 
-#define CLI_DIFFERS ((cli_exit)4) /* no other command has this exit code */
-
 static const char *const conclusions[] = {
     [TL_BUNDLE_VERIFIED] =
         "The bundle is whole, and its results follow from the records that it encloses.\n"
@@ -63,19 +61,9 @@ static const char *const conclusions[] = {
         "--redraw FILE shows the case as this version judges it.",
     [TL_BUNDLE_ALTERED] = "The bundle fails verification."};
 
-static cli_exit exit_for(const tl_checks *checks, bool strict) {
-    static const cli_exit exits[] = {[TL_BUNDLE_VERIFIED] = CLI_DONE,
-                                     [TL_BUNDLE_PARTLY_VERIFIED] = CLI_DONE,
-                                     [TL_BUNDLE_DIFFERS] = CLI_DIFFERS,
-                                     [TL_BUNDLE_ALTERED] = CLI_FOUND};
-    const tl_conclusion conclusion = tl_checks_conclusion(checks);
-    return strict && conclusion != TL_BUNDLE_VERIFIED ? CLI_FOUND : exits[conclusion];
-}
-
-static void print_conclusion(const tl_checks *checks, cli_exit status) {
-    const tl_conclusion conclusion = tl_checks_conclusion(checks);
+static void print_conclusion(tl_conclusion conclusion, bool passed) {
     printf("\n%s\n", conclusions[conclusion]);
-    if (status == CLI_FOUND && conclusion != TL_BUNDLE_ALTERED) {
+    if (!passed && conclusion == TL_BUNDLE_PARTLY_VERIFIED) {
         puts("The bundle fails verification, because --strict was given.");
     }
 }
@@ -97,17 +85,19 @@ static cli_exit run(const cli_call *call) {
     tl_checks checks = {0};
     bool done =
         (key == NULL || request.signer != NULL) && tl_verify_bundle(&request, &checks, &error);
-    const cli_exit status = exit_for(&checks, strict);
-    done = done && print_checks(&checks, style, status == CLI_DONE, &error);
+    const tl_conclusion conclusion = tl_checks_conclusion(&checks);
+    const bool passed =
+        conclusion == TL_BUNDLE_VERIFIED || (conclusion == TL_BUNDLE_PARTLY_VERIFIED && !strict);
+    done = done && print_checks(&checks, style, passed, &error);
     if (done && style.format == TL_FORMAT_TABLE) {
-        print_conclusion(&checks, status);
+        print_conclusion(conclusion, passed);
     }
     if (done && request.redraw != NULL && !checks.recomputed) {
         cli_warn("%s was not written, because the results were not worked out", request.redraw);
     }
     tl_checks_free(&checks);
     EVP_PKEY_free(request.signer);
-    return done ? status : cli_report_error(&error);
+    return !done ? cli_report_error(&error) : passed ? CLI_DONE : CLI_FOUND;
 }
 
 const cli_command cli_verify_command = {
@@ -118,7 +108,7 @@ const cli_command cli_verify_command = {
         "Checks the hashes and any signature, looks for missing and added files, and works\n"
         "the results out again from the enclosed sources. Each ORIGINAL is held against\n"
         "the part of it that is enclosed. No link is followed, and no path in the bundle\n"
-        "can leave DIR. The exit code is 1 if anything was altered, and 4 if the files are\n"
+        "can leave DIR. The exit code is 1 if anything was altered, or if the files are\n"
         "as another build sealed them but this one gives other figures.",
     .examples = "tacholog verify build/bundle\n"
                 "# Also check the enclosed rows against the whole log\n"
