@@ -28,6 +28,11 @@ bool tl_conflicts_note(tl_conflicts *conflicts, tl_claim standing, tl_claim over
     for (size_t i = conflicts->count; i-- > 0;) {
         tl_conflict *conflict = &conflicts->items[i];
         if (same_sources(conflict, standing.origin.source, overruled.origin.source)) {
+            if (start < conflict->start) {
+                conflict->standing = standing;
+                conflict->overruled = overruled;
+                conflict->start = start;
+            }
             conflict->end = tl_max(conflict->end, end);
             conflict->seconds += end - start;
             return true;

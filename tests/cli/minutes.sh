@@ -47,3 +47,14 @@ printf '2025-03-03T06:00:%s,D1,rest,50\n' 00Z 59Z >>both.csv
 exits 0 tacholog minutes both.csv --format csv
 has "$out" rest,1
 has "$err" "the speed contradicts the activity"
+
+# Seconds are merged before minutes, yet the notice starts at the earliest disagreement.
+cat >mixed.csv <<'END'
+start,end,driver,activity
+2025-03-03T06:00Z,2025-03-03T06:10Z,D1,rest
+2025-03-03T06:00Z,2025-03-03T06:10Z,D1,driving
+2025-03-04T06:00:00Z,2025-03-04T06:10:00Z,D1,rest
+2025-03-04T06:00:00Z,2025-03-04T06:10:00Z,D1,work
+END
+exits 0 tacholog minutes mixed.csv --to 2025-03-03
+has "$err" 'between 2025-03-03T06:00:00Z and 2025-03-04T06:10:00Z; at first driving'
