@@ -55,6 +55,20 @@ has shown "|152:39|50:45|"
 shown out/drivers/SIM-001-*.html
 has shown "|This week|50:45|of driving left, by the fortnight"
 
+# At midnight, a rest that began before its deadline is not late, however the records end.
+cat >night.csv <<'END'
+start,end,driver,activity
+2025-03-03T05:00Z,2025-03-03T18:00Z,ASLEEP,work
+2025-03-03T18:00Z,2025-03-04T00:00Z,ASLEEP,rest
+2025-03-03T05:00Z,2025-03-03T18:00Z,GONE,work
+2025-03-03T05:00Z,2025-03-03T22:00Z,LATE,work
+2025-03-03T22:00Z,2025-03-04T00:00Z,LATE,rest
+END
+exits 0 tacholog report night.csv -o out --pdf none
+has out/drivers/ASLEEP-*.html "Under way since Mon 3 Mar 18:00"
+has out/drivers/GONE-*.html "Under way since Mon 3 Mar 18:00"
+has out/drivers/LATE-*.html "Mon 3 Mar 20:00 (passed)"
+
 # A driver is told of bad rows in the driver's own files only.
 printf 'timestamp,driver,activity\n2025-03-03T06:00:00Z,C,driving\n2025-03-03T06:00:01Z,C,dancing\n' >bad.csv
 exits 0 tacholog report log.csv bad.csv -o out --pdf none --skip-bad-rows --unknown rest

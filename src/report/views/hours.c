@@ -6,24 +6,41 @@ static tl_tile hours_tile(tl_view *view, const char *label, int64_t left, const 
                      left == 0 ? TL_TONE_DOUBT : TL_TONE_PLAIN};
 }
 
-static void add_duty(tl_view *view, tl_grid *grid, const char *duty, int64_t length, tl_time by) {
-    tl_grid_text(grid, "%s", duty);
-    tl_grid_duration(grid, length);
-    tl_grid_add(grid, (tl_cell){.text = tl_say(&view->document, "%s%s", tl_view_moment(view, by),
-                                               by < view->report->as_of ? " (passed)" : ""),
-                                .tone = by < view->report->as_of ? TL_TONE_BAD : TL_TONE_PLAIN});
+static tl_cell due_cell(tl_view *view, tl_time by) {
+    const bool passed = by < view->report->as_of;
+    return (tl_cell){.text = tl_say(&view->document, "%s%s", tl_view_moment(view, by),
+                                    passed ? " (passed)" : ""),
+                     .tone = passed ? TL_TONE_BAD : TL_TONE_PLAIN};
 }
 
-static void put_duties(tl_view *view, const tl_status *status) {
+/* The status is that of a driver who sets off now, but one who began to rest in time is not late.
+ */
+static tl_cell rest_due_cell(tl_view *view, const tl_driver_report *driver, tl_time by) {
+    if (by >= view->report->as_of || driver->resting_since > by) {
+        return due_cell(view, by);
+    }
+    return (tl_cell){.text = tl_say(&view->document, "Under way since %s",
+                                    tl_view_moment(view, driver->resting_since))};
+}
+
+static void add_duty(tl_grid *grid, const char *duty, int64_t length, tl_cell due) {
+    tl_grid_text(grid, "%s", duty);
+    tl_grid_duration(grid, length);
+    tl_grid_add(grid, due);
+}
+
+static void put_duties(tl_view *view, const tl_driver_report *driver) {
     static const tl_grid_column columns[] = {
         {.title = "Next"}, {.title = "At least", .numeric = true}, {.title = "By"}};
     tl_grid grid = TL_GRID(columns);
-    add_duty(view, &grid, "Start a daily rest", status->daily_rest_needed, status->daily_rest_by);
-    add_duty(view, &grid, "Start a weekly rest", status->weekly_rest_needed,
-             status->weekly_rest_by);
+    const tl_status *status = &driver->status;
+    add_duty(&grid, "Start a daily rest", status->daily_rest_needed,
+             rest_due_cell(view, driver, status->daily_rest_by));
+    add_duty(&grid, "Start a weekly rest", status->weekly_rest_needed,
+             rest_due_cell(view, driver, status->weekly_rest_by));
     if (status->compensation_owed > 0) {
-        add_duty(view, &grid, "Compensate for reduced weekly rest", status->compensation_owed,
-                 status->compensation_by);
+        add_duty(&grid, "Compensate for reduced weekly rest", status->compensation_owed,
+                 due_cell(view, status->compensation_by));
     }
     tl_put_table(&view->document, &grid);
 }
@@ -59,7 +76,7 @@ void tl_put_hours_left(tl_view *view, const tl_driver_report *driver) {
         hours_tile(view, "Working time", status->work_this_week, "left this week"),
     };
     tl_put_tiles(document, tiles, TL_COUNT(tiles) - (status->work_this_week < 0));
-    put_duties(view, status);
+    put_duties(view, driver);
 }
 
 /* The rules decide what is over a limit, so a figure is red only where a finding says so. */
