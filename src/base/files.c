@@ -5,6 +5,7 @@
 #include <ftw.h>
 #include <glib.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/sha256.h"
@@ -15,7 +16,36 @@ static void release(tl_output *output) {
     *output = (tl_output){0};
 }
 
+/* A pipe, a device, or a name such as /dev/stdout: a rename would put a file in its place. */
+static bool is_stream(const char *path) {
+    struct stat status;
+    struct stat standard;
+    if (stat(path, &status) != 0 || S_ISDIR(status.st_mode)) {
+        return false;
+    }
+    bool is_standard = false;
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
+        is_standard |= fstat(descriptor, &standard) == 0 && standard.st_dev == status.st_dev &&
+                       standard.st_ino == status.st_ino;
+    }
+    return !S_ISREG(status.st_mode) || (is_standard && g_file_test(path, G_FILE_TEST_IS_SYMLINK));
+}
+
+static bool open_stream(tl_output *output, const char *path, tl_error *error) {
+    *output = (tl_output){.path = strdup(path)};
+    output->stream = output->path != NULL ? fopen(path, "ae") : NULL;
+    if (output->stream == NULL) {
+        tl_cannot_write(path, error);
+        release(output);
+        return false;
+    }
+    return true;
+}
+
 bool tl_output_open(tl_output *output, const char *path, tl_error *error) {
+    if (is_stream(path)) {
+        return open_stream(output, path, error);
+    }
     const int folder_length = (int)(tl_base_name(path) - path);
     *output = (tl_output){
         .path = strdup(path),
@@ -39,15 +69,23 @@ bool tl_output_open(tl_output *output, const char *path, tl_error *error) {
     return true;
 }
 
+static void remove_temporary(const tl_output *output) {
+    if (output->temporary_path != NULL) {
+        unlink(output->temporary_path);
+    }
+}
+
 bool tl_output_commit(tl_output *output, tl_error *error) {
     FILE *stream = output->stream;
-    bool done = (fflush(stream) == 0 && !ferror(stream) && fsync(fileno(stream)) == 0) ||
-                tl_cannot_write(output->path, error);
+    const bool direct = output->temporary_path == NULL;
+    bool done =
+        (fflush(stream) == 0 && !ferror(stream) && (direct || fsync(fileno(stream)) == 0)) ||
+        tl_cannot_write(output->path, error);
     const bool closed = fclose(stream) == 0;
-    done = done && ((closed && rename(output->temporary_path, output->path) == 0) ||
+    done = done && ((closed && (direct || rename(output->temporary_path, output->path) == 0)) ||
                     tl_cannot_write(output->path, error));
     if (!done) {
-        unlink(output->temporary_path);
+        remove_temporary(output);
     }
     release(output);
     return done;
@@ -56,7 +94,7 @@ bool tl_output_commit(tl_output *output, tl_error *error) {
 void tl_output_discard(tl_output *output) {
     if (output->stream != NULL) {
         fclose(output->stream);
-        unlink(output->temporary_path);
+        remove_temporary(output);
     }
     release(output);
 }

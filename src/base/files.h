@@ -23,7 +23,7 @@ static inline bool tl_cannot_write(const char *path, tl_error *error) {
 typedef struct {
     FILE *stream;
     char *path;
-    char *temporary_path;
+    char *temporary_path; /* NULL for a pipe or a device, which is written to directly */
 } tl_output;
 
 TL_MUST_CHECK bool tl_output_open(tl_output *output, const char *path, tl_error *error);

@@ -53,3 +53,16 @@ exits 0 env LD_LIBRARY_PATH=no-pango tacholog minutes "$samples/downloads"
 exits 3 env LD_LIBRARY_PATH=no-pango tacholog report "$samples/downloads" -o report
 has "$err" 'install Pango with Cairo'
 exits 1 test -e report/index.html
+
+# An output that is a pipe, or a link to standard output, is written to and not replaced.
+tacholog simulate --kind intervals >wanted
+mkfifo pipe
+timeout 20 cat pipe >piped &
+exits 0 tacholog simulate --kind intervals -o pipe
+wait
+same wanted piped
+exits 0 test -p pipe
+ln -s "$out" to-stdout
+exits 0 tacholog simulate --kind intervals -o to-stdout
+same wanted "$out"
+exits 0 test -L to-stdout
