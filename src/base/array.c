@@ -18,3 +18,14 @@ void *tl_array_grow(void *items, size_t *capacity, size_t wanted, size_t item_si
     *capacity = roomier;
     return grown;
 }
+
+void tl_array_sort(void *items, size_t count, size_t item_size,
+                   int (*compare)(const void *, const void *)) {
+    const char *bytes = items;
+    for (size_t i = 1; i < count; i++) {
+        if (compare(bytes + (i - 1) * item_size, bytes + i * item_size) > 0) {
+            qsort(items, count, item_size, compare);
+            return;
+        }
+    }
+}

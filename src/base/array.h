@@ -29,14 +29,17 @@
 #define TL_LAST(array) ((array)->items[(array)->count - 1])
 
 #define TL_SORT(array, compare)                                                                    \
-    ((array)->count > 1 ? qsort((array)->items, (array)->count, sizeof *(array)->items, compare)   \
-                        : (void)0)
+    tl_array_sort((array)->items, (array)->count, sizeof *(array)->items, compare)
 
 #define TL_ARRAY_FREE(array)                                                                       \
     (free((array)->items), (array)->items = NULL, (array)->count = (array)->capacity = 0)
 
 /* Returns the items, moved if need be; on failure they and *capacity stay as they were. */
 TL_MUST_CHECK void *tl_array_grow(void *items, size_t *capacity, size_t wanted, size_t item_size);
+
+/* qsort, after one pass that finds the many arrays which are in order already. */
+void tl_array_sort(void *items, size_t count, size_t item_size,
+                   int (*compare)(const void *, const void *));
 
 static inline int64_t tl_min(int64_t a, int64_t b) {
     return a < b ? a : b;

@@ -9,9 +9,10 @@ enum {
     MINUTE_LENGTH = sizeof "2025-03-03T06:00" - 1
 };
 
-static tl_label part_of(lt_text whole, int from, int to, const char *suffix) {
-    tl_label label;
-    snprintf(label.text, sizeof label.text, "%.*s%s", to - from, whole.text + from, suffix);
+static tl_label part_of(lt_text whole, size_t from, size_t to, char suffix) {
+    tl_label label = {{0}};
+    memcpy(label.text, whole.text + from, to - from);
+    label.text[to - from] = suffix;
     return label;
 }
 
@@ -20,24 +21,24 @@ static lt_text in_full(tl_time time) {
 }
 
 tl_label tl_date_label(tl_time time) {
-    return part_of(in_full(time), 0, DATE_LENGTH, "");
+    return part_of(in_full(time), 0, DATE_LENGTH, '\0');
 }
 
 tl_label tl_minute_label(tl_time time) {
-    return part_of(in_full(time), 0, MINUTE_LENGTH, "Z");
+    return part_of(in_full(time), 0, MINUTE_LENGTH, 'Z');
 }
 
 tl_label tl_second_label(tl_time time) {
-    return part_of(in_full(time), 0, MINUTE_LENGTH + 3, "Z");
+    return part_of(in_full(time), 0, MINUTE_LENGTH + 3, 'Z');
 }
 
 tl_label tl_clock_label(tl_time time) {
-    return part_of(in_full(time), DATE_LENGTH + 1, MINUTE_LENGTH, "");
+    return part_of(in_full(time), DATE_LENGTH + 1, MINUTE_LENGTH, '\0');
 }
 
 tl_label tl_timestamp_label(const lt_leap_table *leaps, lt_timestamp time) {
     const lt_text whole = lt_format_time(leaps, lt_time_from_timestamp(leaps, time));
-    return part_of(whole, 0, MINUTE_LENGTH + 3, "Z");
+    return part_of(whole, 0, MINUTE_LENGTH + 3, 'Z');
 }
 
 tl_label tl_duration_label(int64_t seconds) {

@@ -1,8 +1,6 @@
 #include "base/json.h"
 
-#include <errno.h>
 #include <glib.h>
-#include <string.h>
 
 json_t *tl_json_text(const char *text) {
     if (g_utf8_validate(text, -1, NULL)) {
@@ -28,15 +26,4 @@ json_t *tl_json_append(json_t *array, json_t *value) {
         return NULL;
     }
     return array;
-}
-
-bool tl_json_write(FILE *stream, json_t *document, tl_error *error) {
-    if (document == NULL) {
-        return tl_out_of_memory(error);
-    }
-    const size_t flags = JSON_INDENT(2) | JSON_REAL_PRECISION(12) | JSON_ENCODE_ANY;
-    const bool written = json_dumpf(document, stream, flags) == 0 && fputc('\n', stream) != EOF;
-    const int cause = errno;
-    json_decref(document);
-    return written || tl_fail(error, TL_ERROR_OUTPUT, "cannot write JSON: %s", strerror(cause));
 }

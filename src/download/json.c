@@ -72,17 +72,19 @@ static json_t *position_json(tl_bytes bytes) {
                      degrees_json(bytes.at + 8));
 }
 
-/* One string keeps a minute on one line; as arrays the samples would be nine tenths of the output.
- */
+/* One string keeps a minute on one line. As arrays the samples would be most of the output. */
 static json_t *speeds_json(tl_bytes bytes) {
     char text[LONGEST_FIELD * sizeof "255"];
     char *out = text;
     for (size_t i = 0; i < bytes.size; i++) {
-        for (int place = 100; place > 0; place /= 10) {
-            if (bytes.at[i] >= place || place == 1) {
-                *out++ = (char)('0' + bytes.at[i] / place % 10);
-            }
+        const unsigned kmh = bytes.at[i];
+        if (kmh >= 100) {
+            *out++ = (char)('0' + kmh / 100);
         }
+        if (kmh >= 10) {
+            *out++ = (char)('0' + kmh / 10 % 10);
+        }
+        *out++ = (char)('0' + kmh % 10);
         *out++ = ' ';
     }
     return json_stringn_nocheck(text, (size_t)(out - text) - 1);

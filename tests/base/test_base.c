@@ -5,7 +5,9 @@
 
 #include "base/clock.h"
 #include "base/files.h"
+#include "base/json.h"
 #include "base/names.h"
+#include "base/random.h"
 #include "base/zone.h"
 #include "support/test.h"
 
@@ -122,6 +124,59 @@ TEST(a_folder_is_listed_in_order_and_removed_without_following_links) {
     assert_int_equal(access(kept.text, F_OK), 0);
 }
 
+static json_t *random_string(tl_random *random) {
+    static const char *const parts[] = {"a", " ", "\"", "\\", "/", "\n", "\x01", "\x7F", "Ł", "🚚"};
+    const int64_t length = tl_random_chance(random, 1) ? 40000 : tl_random_between(random, 0, 3);
+    const int64_t kinds = tl_random_chance(random, 50) ? 2 : TL_COUNT(parts);
+    tl_text text = {0};
+    for (int64_t i = 0; i < length; i++) {
+        tl_text_add(&text, parts[tl_random_between(random, 0, kinds - 1)]);
+    }
+    json_t *string = json_string(tl_text_string(&text));
+    tl_text_free(&text);
+    return string;
+}
+
+static json_t *random_json(tl_random *random, int depth) {
+    const int64_t kind = tl_random_between(random, depth == 0 ? 5 : 0, depth < 4 ? 6 : 4);
+    const json_int_t number =
+        (json_int_t)tl_random_next(random) >> tl_random_between(random, 0, 63);
+    if (kind < 5) {
+        return kind == 0   ? random_string(random)
+               : kind == 1 ? json_integer(number)
+               : kind == 2 ? json_real((double)number / 7)
+               : kind == 3 ? json_boolean(number % 2)
+                           : json_null();
+    }
+    json_t *container = kind == 5 ? json_array() : json_object();
+    for (int64_t left = tl_random_between(random, 0, 5); left > 0; left--) {
+        json_t *key = random_string(random);
+        json_t *value = random_json(random, depth + 1);
+        container = kind == 5 ? tl_json_append(container, value)
+                              : tl_json_set(container, json_string_value(key), value);
+        json_decref(key);
+    }
+    return container;
+}
+
+TEST(json_is_written_as_jansson_writes_it) {
+    tl_random random = {1};
+    for (int round = 0; round < 500; round++) {
+        json_t *document = random_json(&random, 0);
+        char *wanted = json_dumps(document, JSON_INDENT(2) | JSON_REAL_PRECISION(12));
+        char *written = NULL;
+        size_t size = 0;
+        FILE *stream = open_memstream(&written, &size);
+        tl_error error;
+        require_ok(tl_json_write(stream, document, &error), error);
+        require(fclose(stream) == 0 && written[size - 1] == '\n');
+        written[size - 1] = '\0';
+        assert_string_equal(written, wanted);
+        free(written);
+        free(wanted);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(times_in_options_and_labels),
@@ -130,6 +185,7 @@ int main(void) {
         cmocka_unit_test(names_keep_their_numbers_and_addresses),
         cmocka_unit_test(a_failed_write_leaves_the_old_file_and_nothing_else),
         cmocka_unit_test(a_folder_is_listed_in_order_and_removed_without_following_links),
+        cmocka_unit_test(json_is_written_as_jansson_writes_it),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
