@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/clock.h"
 #include "download/parsing.h"
 
 enum {
@@ -232,6 +233,35 @@ static void note_missing_files(tl_download *download, tl_generation generation) 
     }
 }
 
+/* A card has room for a year of days, but for few marks. Every unit writes to the first
+ * generation's list, so that one tells. */
+static void note_overwritten_marks(tl_download *download) {
+    const tl_block *list = find_block(download, TL_FILE_CONDITIONS, 1);
+    if (list == NULL || list->cut) {
+        return;
+    }
+    size_t used = 0;
+    tl_time oldest = TL_TIME_MAX;
+    for (size_t i = 0; i < download->entries.count; i++) {
+        const tl_entry *entry = &download->entries.items[i];
+        if (entry->kind == TL_ENTRY_CONDITION && entry->generation == TL_GENERATION_1) {
+            used += entry->bytes.size;
+            oldest = tl_min(oldest, tl_entry_number(entry, TL_USE_START));
+        }
+    }
+    bool has_older_day = false;
+    for (size_t i = 0; i < download->days.count; i++) {
+        has_older_day |= download->days.items[i].date + TL_DAY <= oldest;
+    }
+    if (used > 0 && used == list->data.size && has_older_day) {
+        tl_add_note(download, TL_NOTE_MARKS_OVERWRITTEN, list->offset,
+                    "the card's list of ferry and out-of-scope marks is full, so any before %s "
+                    "are lost; findings before then may be false unless an earlier download is "
+                    "read too",
+                    tl_date_label(oldest).text);
+    }
+}
+
 /* A file that was cut between two blocks shows it only by what it lacks. */
 static void require_block(tl_download *download, uint16_t id) {
     if (find_block(download, id, 1) == NULL && find_block(download, id, 2) == NULL) {
@@ -250,6 +280,7 @@ void tl_card_parse(tl_download *download, size_t offset) {
     require_block(download, TL_FILE_IDENTIFICATION);
     if (download->equipment == TL_EQUIPMENT_DRIVER_CARD) {
         require_block(download, TL_FILE_ACTIVITY);
+        note_overwritten_marks(download);
     }
     note_missing_files(download, TL_GENERATION_1);
     if (download->generation != TL_GENERATION_1) {

@@ -105,7 +105,8 @@ tl_time tl_download_time(const tl_download *download) {
 
 const char *tl_note_kind_name(tl_note_kind kind) {
     static const char *const names[TL_NOTE_KIND_COUNT] = {
-        "damage", "incomplete", "unknown_block", "overlap", "conflict", "no_activity_data",
+        "damage",   "incomplete",       "unknown_block",     "overlap",
+        "conflict", "no_activity_data", "marks_overwritten",
     };
     return names[kind];
 }

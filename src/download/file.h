@@ -48,6 +48,7 @@ typedef enum {
     TL_NOTE_OVERLAP,
     TL_NOTE_CONFLICT,
     TL_NOTE_NO_ACTIVITY,
+    TL_NOTE_MARKS_OVERWRITTEN,
     TL_NOTE_KIND_COUNT
 } tl_note_kind;
 

@@ -29,7 +29,7 @@ const tl_card_file tl_card_files[TL_CARD_FILE_COUNT] = {
     {"places", 0x0506, TL_CARD_PLACE, ALL, true, {1, 2}},
     {"session", 0x0507, TL_CARD_SESSION, 0, false, {0, 0}},
     {"control", 0x0508, TL_CARD_CONTROL, ALL, false, {0, 0}},
-    {"conditions", 0x0522, TL_ENTRY_CONDITION, ALL, true, {0, 2}},
+    {"conditions", TL_FILE_CONDITIONS, TL_ENTRY_CONDITION, ALL, true, {0, 2}},
     {"units used", 0x0523, TL_CARD_UNIT_USED, SECOND, true, {2, 2}},
     {"positions", 0x0524, TL_CARD_POSITION, SECOND, true, {2, 2}},
     {"application v2", 0x0525, TL_CARD_APPLICATION_V2, V2, false, {0, 0}},

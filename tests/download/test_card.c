@@ -237,6 +237,30 @@ TEST(a_crossing_with_no_end_lasts_until_the_vehicle_drives_off) {
            "");
 }
 
+TEST(a_full_list_of_marks_that_starts_after_the_days_is_told) {
+    static const struct {
+        int day_of_oldest;
+        const char *unused_slot;
+        bool told;
+    } cases[] = {{1, "", true}, {1, "00*5", false}, {0, "", false}};
+    for (size_t i = 0; i < TL_COUNT(cases); i++) {
+        tl_text card = driver_card();
+        put_ring(&card, 0, 0, DAYS("00:00 R", "00:00 R"));
+        PUT_BLOCK(&card, 0x0522, 0, "%08X 03 %08X 03 %s", TEST_AT(1, 9, 0),
+                  TEST_AT(cases[i].day_of_oldest, 5, 0), cases[i].unused_slot);
+        tl_fleet fleet = test_read_download(&card, NULL);
+        const test_description notices = test_describe_notices(&fleet);
+        if (cases[i].told) {
+            assert_contains(notices.text, "marks_overwritten: ");
+            assert_contains(notices.text, "any before 2025-03-04 are lost");
+        } else {
+            assert_string_equal(notices.text, "");
+        }
+        tl_fleet_free(&fleet);
+        tl_text_free(&card);
+    }
+}
+
 TEST(conditions_end_with_their_mark_or_the_withdrawal) {
     tl_text card = driver_card();
     put_ring(&card, SECOND, 0, DAYS("00:00 R, 03:00 D, 06:00 Wcp, 07:00 R, 08:00 Rcp, 09:00 U"));
@@ -360,6 +384,7 @@ int main(void) {
         cmocka_unit_test(an_impossible_entry_leaves_the_rest_of_its_day_unknown),
         cmocka_unit_test(minutes_take_their_vehicle_while_the_card_is_in),
         cmocka_unit_test(a_crossing_with_no_end_lasts_until_the_vehicle_drives_off),
+        cmocka_unit_test(a_full_list_of_marks_that_starts_after_the_days_is_told),
         cmocka_unit_test(conditions_end_with_their_mark_or_the_withdrawal),
         cmocka_unit_test(events_places_and_borders_become_marks_once),
         cmocka_unit_test(a_renewed_card_is_the_same_driver_and_settings_can_name_it),
