@@ -16,7 +16,6 @@ target_link_libraries(test_support PUBLIC tacholog tacholog_internal PkgConfig::
 
 # tests/DIR/test_NAME.c is the cmocka program DIR_NAME.
 file(GLOB unit_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)
-list(FILTER unit_tests EXCLUDE REGEX "^support/")
 foreach(file IN LISTS unit_tests)
   string(REGEX REPLACE "/test_(.*)\\.c" "_\\1" name ${file})
   add_executable(${name} ${file})

@@ -42,13 +42,19 @@ typedef struct {
     tl_source_status status;
     const char *problem; /* why it is not whole, as a complete message */
     tl_signature_status signature;
-    bool named_by_option; /* it names no driver, and took the one that --driver gives */
-    int64_t max_gap;      /* seconds for which its rows may hold */
+    bool freshly_verified; /* `signature` was found in this run, and is not the archive's word */
+    bool named_by_option;  /* it names no driver, and took the one that --driver gives */
+    int64_t max_gap;       /* seconds for which its rows may hold */
     uint64_t bytes, rows, bad_rows;
     tl_digest sha256; /* of the file as stored, if it was asked for */
     TL_ARRAY(tl_fact) facts;
     TL_ARRAY(uint8_t) content; /* a download, whole */
 } tl_source;
+
+/* False of a log, and of a download whose bytes the archive no longer keeps. */
+static inline bool tl_source_has_download(const tl_source *source) {
+    return source->content.count > 0;
+}
 
 /* Whole minutes that a tachograph has already decided. */
 typedef struct {

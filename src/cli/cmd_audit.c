@@ -3,57 +3,36 @@
 
 #include "base/clock.h"
 #include "cli/inputs.h"
-#include "download/audit.h"
-#include "download/identity.h"
-#include "report/context.h"
-
-static const tl_column columns[] = {
-    {"vehicle", TL_SHOWN_ALWAYS},    {"minute", TL_SHOWN_ALWAYS}, {"recorded", TL_SHOWN_ALWAYS},
-    {"recomputed", TL_SHOWN_ALWAYS}, {"ground", TL_SHOWN_ALWAYS}, {"seconds", TL_SHOWN_ALWAYS},
-    {"source", TL_SHOWN_ALWAYS},     {"offset", TL_SHOWN_ALWAYS}, {"signature", TL_SHOWN_ALWAYS},
-};
+#include "report/audit_table.h"
 
 typedef struct {
     const tl_settings *settings;
     tl_minute_reading reading;
     tl_table_style style;
-    tl_table *table; /* for CSV and JSON; opened with the first unit */
-    json_t *units;
+    tl_audit_table table; /* for CSV and JSON */
     size_t unit_count;
     cli_exit status;
 } audit_run;
 
-typedef struct {
-    const tl_source *source;
-    tl_name vehicle;
-    tl_audit audit;
-} audited_unit;
-
-static const struct {
-    const char *word, *phrase;
-} grounds[] = {
-    [TL_DECIDED_UNIFORM] = {"uniform", "all its seconds"},
-    [TL_DECIDED_LONGEST_RUN] = {"longest_run", "its longest run, requirement 52"},
-    [TL_DECIDED_NEIGHBOURS] = {"neighbours", "its neighbours, requirement 51"},
-    [TL_DECIDED_ANY_DRIVING] = {"any_driving", "a second of driving"},
+static const char *const ground_phrases[] = {
+    [TL_DECIDED_UNIFORM] = "all its seconds",
+    [TL_DECIDED_LONGEST_RUN] = "its longest run, requirement 52",
+    [TL_DECIDED_NEIGHBOURS] = "its neighbours, requirement 51",
+    [TL_DECIDED_ANY_DRIVING] = "a second of driving",
 };
 
-static tl_drawn_minute drawn(const audit_run *run, const audited_unit *unit, tl_time minute) {
-    return tl_trace_draw(&unit->audit.trace, minute - run->reading.shift);
-}
-
-static void print_differences(const audit_run *run, const audited_unit *unit) {
+static void print_differences(const tl_audited_unit *unit) {
     for (size_t i = 0; i < unit->audit.differences.count; i++) {
         const tl_audit_difference *difference = &unit->audit.differences.items[i];
         putchar('\n');
         cli_print_line(
             "%s  recorded %s, recomputed %s by %s", tl_minute_label(difference->minute).text,
             tl_activity_name(difference->recorded), tl_activity_name(difference->recomputed),
-            grounds[difference->ground].phrase);
+            ground_phrases[difference->ground]);
         for (tl_time minute = difference->minute - TL_MINUTE;
              minute <= difference->minute + TL_MINUTE; minute += TL_MINUTE) {
             cli_print_line("  %c %s  %s", minute == difference->minute ? '>' : ' ',
-                           tl_clock_label(minute).text, drawn(run, unit, minute).text);
+                           tl_clock_label(minute).text, tl_audit_draw(&unit->audit, minute).text);
         }
     }
     if (unit->audit.differences.count > 0) {
@@ -76,7 +55,7 @@ static void print_totals(const tl_audit *audit) {
     }
 }
 
-static void print_unit(const audit_run *run, const audited_unit *unit) {
+static void print_unit(const audit_run *run, const tl_audited_unit *unit) {
     const tl_audit *audit = &unit->audit;
     if (run->unit_count > 0) {
         putchar('\n');
@@ -92,56 +71,14 @@ static void print_unit(const audit_run *run, const audited_unit *unit) {
                    tl_minute_label(audit->end).text, audit->with_movement);
     cli_print_line("Under the %s minute rule, %zu %s.", tl_minute_rule_name(run->reading.rule),
                    audit->differences.count, audit->differences.count == 1 ? "differs" : "differ");
-    print_differences(run, unit);
+    print_differences(unit);
     putchar('\n');
     print_totals(audit);
 }
 
-static json_t *unit_json(const audited_unit *unit) {
-    const tl_audit *audit = &unit->audit;
-    json_t *rules = json_array();
-    for (size_t i = 0; i < TL_MINUTE_RULE_COUNT; i++) {
-        const tl_audit_total *total = &audit->totals[i];
-        rules = tl_json_append(
-            rules,
-            json_pack("{ss sI sI sI sI sb}", "minute_rule", tl_minute_rule_name((tl_minute_rule)i),
-                      "driving_min", (json_int_t)total->driving, "differing_min",
-                      (json_int_t)tl_audit_differing(total), "only_unit_min",
-                      (json_int_t)total->only_unit, "only_trace_min", (json_int_t)total->only_trace,
-                      "closest",
-                      audit->compared > 0 && tl_audit_is_closest(audit, (tl_minute_rule)i)));
-    }
-    const bool any = audit->compared > 0;
-    return json_pack("{ss so ss? ss? sI sI sI so}", "vehicle", unit->vehicle.text, "source",
-                     tl_source_json(unit->source), "start",
-                     any ? tl_minute_label(audit->start).text : NULL, "end",
-                     any ? tl_minute_label(audit->end).text : NULL, "compared_min",
-                     (json_int_t)audit->compared, "movement_min", (json_int_t)audit->with_movement,
-                     "recorded_driving_min", (json_int_t)audit->recorded_driving, "rules", rules);
-}
-
-static void put_rows(audit_run *run, const audited_unit *unit) {
-    if (run->unit_count == 0) {
-        run->table = tl_table_open(stdout, run->style, "differences", columns, TL_COUNT(columns));
-    }
-    for (size_t i = 0; i < unit->audit.differences.count; i++) {
-        const tl_audit_difference *difference = &unit->audit.differences.items[i];
-        tl_table_text(run->table, unit->vehicle.text);
-        tl_table_text(run->table, tl_minute_label(difference->minute).text);
-        tl_table_text(run->table, tl_activity_name(difference->recorded));
-        tl_table_text(run->table, tl_activity_name(difference->recomputed));
-        tl_table_text(run->table, grounds[difference->ground].word);
-        tl_table_text(run->table, drawn(run, unit, difference->minute).text);
-        tl_table_text(run->table, unit->source->path);
-        tl_table_integer(run->table, (int64_t)difference->offset);
-        tl_table_text(run->table, tl_signature_status_name(unit->source->signature));
-    }
-    run->units = tl_json_append(run->units, unit_json(unit));
-}
-
 static bool audit_download(audit_run *run, const tl_source *source, const tl_download *download) {
     const char *wanted = tl_settings_text(run->settings, NULL, tl_vehicle_option);
-    audited_unit unit = {.source = source, .vehicle = tl_download_vehicle(download)};
+    tl_audited_unit unit = {.source = source, .vehicle = tl_download_vehicle(download)};
     if (wanted != NULL && strcmp(wanted, unit.vehicle.text) != 0) {
         return true;
     }
@@ -155,7 +92,7 @@ static bool audit_download(audit_run *run, const tl_source *source, const tl_dow
     if (done && run->style.format == TL_FORMAT_TABLE) {
         print_unit(run, &unit);
     } else if (done) {
-        put_rows(run, &unit);
+        tl_audit_table_add(&run->table, stdout, run->style, &unit);
     }
     run->unit_count++;
     tl_audit_free(&unit.audit);
@@ -166,7 +103,7 @@ static bool audit_source(void *context, tl_fleet *part, tl_error *error) {
     audit_run *run = context;
     const tl_source *source = &part->sources.items[0];
     run->status = cli_worse(run->status, cli_report_sources(part));
-    if (source->kind != TL_SOURCE_UNIT || source->content.count == 0) {
+    if (source->kind != TL_SOURCE_UNIT || !tl_source_has_download(source)) {
         if (source->status != TL_SOURCE_REFUSED) {
             cli_warn("%s: passed over, as only a vehicle unit's whole download has a speed trace",
                      source->path);
@@ -191,7 +128,6 @@ static cli_exit run_audit(const cli_call *call) {
         .settings = call->settings,
         .reading = tl_minute_reading_for(call->settings, NULL, &leaps.table),
         .style = tl_table_style_from(call->settings),
-        .units = json_array(),
     };
     if (!cli_read_each(call, &leaps.table, (tl_read_wants){0}, audit_source, &run, &error)) {
         run.status = cli_report_error(&error);
@@ -202,14 +138,8 @@ static cli_exit run_audit(const cli_call *call) {
                   vehicle != NULL ? vehicle : "");
         run.status = CLI_REFUSED;
     }
-    if (run.unit_count == 0 || run.style.format == TL_FORMAT_TABLE) {
-        json_decref(run.units);
-        return run.status;
-    }
-    tl_table_attach(run.table, "minute_rule", json_string(tl_minute_rule_name(run.reading.rule)));
-    tl_table_attach(run.table, "shift", json_integer(run.reading.shift));
-    tl_table_attach(run.table, "units", run.units);
-    return tl_table_close(run.table, &error) ? run.status : cli_report_error(&error);
+    return tl_audit_table_close(&run.table, &run.reading, &error) ? run.status
+                                                                  : cli_report_error(&error);
 }
 
 static const tl_option_group *const options[] = {

@@ -4,14 +4,10 @@
 #include "base/clock.h"
 #include "cli/inputs.h"
 #include "cli/inspect_download.h"
-#include "report/context.h"
 #include "report/inspection.h"
+#include "report/inspection_json.h"
 
 #define ROW "  %-16s "
-
-static bool is_download(const tl_source *source) {
-    return source->content.count > 0;
-}
 
 static void print_log(const tl_source *source) {
     cli_print_line("%s", source->path);
@@ -69,7 +65,7 @@ static void print_notices(const tl_analysis *analysis) {
         const tl_notice *notice = &analysis->notices.items[i];
         if (notice->source == TL_NO_SOURCE || strcmp(notice->kind, "conflict") == 0 ||
             strcmp(notice->kind, "unidentified_card") == 0 ||
-            !is_download(&analysis->fleet->sources.items[notice->source])) {
+            !tl_source_has_download(&analysis->fleet->sources.items[notice->source])) {
             fputs(any ? "" : "\nnotices\n", stdout);
             cli_print_line("  %s", notice->message);
             any = true;
@@ -82,7 +78,7 @@ static bool print_text(const tl_analysis *analysis, tl_error *error) {
     for (size_t i = 0; i < fleet->sources.count; i++) {
         const tl_source *source = &fleet->sources.items[i];
         fputs(i > 0 ? "\n" : "", stdout);
-        if (!is_download(source)) {
+        if (!tl_source_has_download(source)) {
             print_log(source);
         } else if (!cli_print_download(source, analysis->settings, error)) {
             return false;
@@ -96,43 +92,13 @@ static bool print_text(const tl_analysis *analysis, tl_error *error) {
     return true;
 }
 
-static json_int_t count_signatures(const json_t *sources, const char *status) {
-    json_int_t count = 0;
-    for (size_t i = 0; i < json_array_size(sources); i++) {
-        const json_t *signatures = json_object_get(json_array_get(sources, i), "signatures");
-        count += json_integer_value(json_object_get(signatures, status));
-    }
-    return count;
-}
-
-static bool print_json(const tl_analysis *analysis, tl_error *error) {
-    json_t *sources = json_array();
-    for (size_t i = 0; i < analysis->fleet->sources.count; i++) {
-        const tl_source *source = &analysis->fleet->sources.items[i];
-        json_t *object = is_download(source) ? cli_download_json(source, analysis->settings, error)
-                                             : tl_source_json(source);
-        if (object == NULL && is_download(source)) {
-            json_decref(sources);
-            return false;
-        }
-        sources = tl_json_append(sources, object);
-    }
-    return tl_json_write(stdout,
-                         json_pack("{si s{sI sI sI} so so so}", "format_version", 1, "signatures",
-                                   "valid", count_signatures(sources, "valid"), "invalid",
-                                   count_signatures(sources, "invalid"), "unverifiable",
-                                   count_signatures(sources, "unverifiable"), "sources", sources,
-                                   "drivers", tl_coverages_json(analysis), "notices",
-                                   tl_notices_json(&analysis->notices)),
-                         error);
-}
-
 static bool print(const tl_analysis *analysis, tl_error *error) {
     const tl_table_style style = tl_table_style_from(analysis->settings);
     if (style.format == TL_FORMAT_CSV) {
         return tl_write_inspection_csv(stdout, style, analysis, error);
     }
-    return (style.format == TL_FORMAT_JSON ? print_json : print_text)(analysis, error);
+    return style.format == TL_FORMAT_JSON ? tl_write_inspection_json(stdout, analysis, error)
+                                          : print_text(analysis, error);
 }
 
 static cli_exit run(const cli_call *call) {

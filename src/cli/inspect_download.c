@@ -1,15 +1,15 @@
 #include "cli/inspect_download.h"
 
+#include <glib.h>
 #include <inttypes.h>
 #include <string.h>
 
 #include "base/clock.h"
 #include "cli/cli.h"
 #include "download/days.h"
+#include "download/examine.h"
 #include "download/identity.h"
-#include "download/json.h"
 #include "download/trace.h"
-#include "report/context.h"
 
 static void print_row(const char *name, const char *format, ...) TL_PRINTF(2, 3);
 
@@ -110,12 +110,10 @@ static void print_records(const tl_download *download) {
     for (size_t i = 0; i < TL_COUNT(listed); i++) {
         const int64_t count = tl_max((int64_t)counts[listed[i]][0], (int64_t)counts[listed[i]][1]);
         char name[32];
-        snprintf(name, sizeof name, "%s", tl_layout_of(listed[i])->name);
-        for (char *at = name; (at = strchr(at, '_')) != NULL;) {
-            *at = ' ';
-        }
+        g_strlcpy(name, tl_layout_of(listed[i])->name, sizeof name);
         if (count > 0) {
-            print_row(name, "%" PRId64 " %s", count, count == 1 ? "record" : "records");
+            print_row(g_strdelimit(name, "_", ' '), "%" PRId64 " %s", count,
+                      count == 1 ? "record" : "records");
         }
     }
 }
@@ -182,24 +180,8 @@ static bool print_summary(const tl_source *source, const tl_examination *examina
 
 bool cli_print_download(const tl_source *source, const tl_settings *settings, tl_error *error) {
     tl_examination examination;
-    const bool done =
-        tl_examine(source->content.items, source->content.count, settings, &examination, error) &&
-        (print_summary(source, &examination) || tl_out_of_memory(error));
+    const bool done = tl_examine(source, settings, &examination, error) &&
+                      (print_summary(source, &examination) || tl_out_of_memory(error));
     tl_examination_free(&examination);
     return done;
-}
-
-json_t *cli_download_json(const tl_source *source, const tl_settings *settings, tl_error *error) {
-    tl_examination examination;
-    json_t *object = NULL;
-    if (tl_examine(source->content.items, source->content.count, settings, &examination, error)) {
-        object = tl_source_json(source);
-        if (json_object_update_new(object, tl_download_json(&examination)) != 0) {
-            json_decref(object);
-            object = NULL;
-            tl_out_of_memory(error);
-        }
-    }
-    tl_examination_free(&examination);
-    return object;
 }

@@ -27,15 +27,26 @@ static bool has_movement(const tl_runs *runs, tl_time start) {
     return false;
 }
 
+/* Whether requirement 51 may have made it driving, through a neighbour that the trace lacks. */
+static bool hangs_on_unknown_neighbour(const tl_periods *minutes, tl_time minute) {
+    const tl_activity before = activity_at(minutes, minute - TL_MINUTE);
+    const tl_activity after = activity_at(minutes, minute + TL_MINUTE);
+    return activity_at(minutes, minute) != TL_DRIVING &&
+           ((before == TL_UNKNOWN && after == TL_DRIVING) ||
+            (before == TL_DRIVING && after == TL_UNKNOWN));
+}
+
 static bool compare_minute(auditor *work, tl_time minute, const tl_change *change) {
     tl_audit *audit = work->audit;
     const tl_time unshifted = minute - work->reading.shift;
+    const bool recorded = change->activity == TL_DRIVING;
     /* Every reading is held to the same minutes, so the standard one says which are known. */
+    const tl_periods *standard = &work->minutes[TL_MINUTE_RULE_STANDARD];
     if (unshifted < audit->trace.start || unshifted + TL_MINUTE > audit->trace.end ||
-        activity_at(&work->minutes[TL_MINUTE_RULE_STANDARD], minute) == TL_UNKNOWN) {
+        activity_at(standard, minute) == TL_UNKNOWN ||
+        (recorded && hangs_on_unknown_neighbour(standard, minute))) {
         return true;
     }
-    const bool recorded = change->activity == TL_DRIVING;
     audit->start = audit->compared++ == 0 ? minute : audit->start;
     audit->end = minute + TL_MINUTE;
     audit->recorded_driving += recorded;
@@ -57,8 +68,7 @@ static bool compare_minute(auditor *work, tl_time minute, const tl_change *chang
 
 bool tl_audit_unit(const tl_download *download, tl_minute_rule rule, int64_t shift,
                    tl_audit *audit) {
-
-    *audit = (tl_audit){0};
+    *audit = (tl_audit){.shift = shift};
     auditor work = {.audit = audit, .reading = {lt_empty_leap_table(), rule, shift}};
     bool done = tl_trace_read(download, &audit->trace) && tl_trace_runs(&audit->trace, &work.runs);
     for (size_t i = 0; done && i < TL_MINUTE_RULE_COUNT; i++) {

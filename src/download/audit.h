@@ -23,7 +23,8 @@ typedef struct {
 
 /* Compared are the minutes that both the trace and the day records cover. */
 typedef struct {
-    tl_speed_trace trace;
+    tl_speed_trace trace; /* unshifted */
+    int64_t shift;
     tl_time start, end;       /* of the first and the last compared minute */
     int64_t compared;         /* minutes; 0 if nothing could be compared */
     int64_t with_movement;    /* of those, the ones with movement by requirement 24 */
@@ -32,11 +33,16 @@ typedef struct {
     TL_ARRAY(tl_audit_difference) differences; /* under the chosen rule, in order */
 } tl_audit;
 
-/* `shift` is added to the time of every sample, and `audit->trace` stays unshifted. False when
- * memory runs out. Free `audit` whatever the result. */
+/* `shift` is added to the time of every sample. False when memory runs out. Free `audit` whatever
+ * the result. */
 TL_MUST_CHECK bool tl_audit_unit(const tl_download *download, tl_minute_rule rule, int64_t shift,
                                  tl_audit *audit);
 void tl_audit_free(tl_audit *audit);
+
+/* The seconds from which the minute was recomputed. */
+static inline tl_drawn_minute tl_audit_draw(const tl_audit *audit, tl_time minute) {
+    return tl_trace_draw(&audit->trace, minute - audit->shift);
+}
 
 static inline int64_t tl_audit_differing(const tl_audit_total *total) {
     return total->only_unit + total->only_trace;

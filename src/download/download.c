@@ -29,17 +29,25 @@ static const tl_option options[] = {
 
 const tl_option_group tl_download_options = {"Download files", options, TL_COUNT(options)};
 
-bool tl_examine(const uint8_t *bytes, size_t size, const tl_settings *settings,
-                tl_examination *examination, tl_error *error) {
+static bool examine(tl_bytes file, bool known_valid, const tl_settings *settings,
+                    tl_examination *examination, tl_error *error) {
     *examination = (tl_examination){0};
     tl_roots roots;
     const bool done =
         tl_roots_load(tl_settings_text(settings, NULL, &options[OPTION_ROOTS]), &roots, error) &&
-        ((tl_download_parse(bytes, size, &examination->download) &&
-          tl_verify_download(&examination->download, &roots, &examination->verification)) ||
+        ((tl_download_parse(file.at, file.size, &examination->download) &&
+          (known_valid ? tl_recall_verification : tl_verify_download)(
+              &examination->download, &roots, &examination->verification)) ||
          tl_out_of_memory(error));
     TL_ARRAY_FREE(&roots);
     return done;
+}
+
+bool tl_examine(const tl_source *source, const tl_settings *settings, tl_examination *examination,
+                tl_error *error) {
+    return examine((tl_bytes){source->content.items, source->content.count},
+                   source->freshly_verified && source->signature == TL_SIGNATURE_VALID, settings,
+                   examination, error);
 }
 
 void tl_examination_free(tl_examination *examination) {
@@ -146,6 +154,7 @@ static bool describe_source(tl_fleet *fleet, tl_source *source, const tl_examina
     source->rows = download->changes.count;
     source->sha256 = tl_sha256_of(download->bytes.at, download->bytes.size);
     source->signature = examination->verification.status;
+    source->freshly_verified = true;
     if (damage != NULL) {
         const char *problem = tl_names_printf(
             &fleet->names,
@@ -184,7 +193,7 @@ static bool fill(const char *path, const tl_examination *examination, const tl_s
 bool tl_download_read(const char *path, const uint8_t *bytes, size_t size,
                       const tl_settings *settings, tl_fleet *fleet, tl_error *error) {
     tl_examination examination;
-    const bool done = tl_examine(bytes, size, settings, &examination, error) &&
+    const bool done = examine((tl_bytes){bytes, size}, false, settings, &examination, error) &&
                       (fill(path, &examination, settings, fleet) || tl_out_of_memory(error));
     tl_examination_free(&examination);
     return done;

@@ -10,9 +10,9 @@ typedef struct {
     tl_verification verification;
 } tl_examination;
 
-/* Borrows `bytes`, such as a source's content, and verifies them against the roots that the
- * settings name. Damage is no failure. Free `examination` whatever the result. */
-TL_MUST_CHECK bool tl_examine(const uint8_t *bytes, size_t size, const tl_settings *settings,
+/* Borrows the source's content, and verifies it against the roots that the settings name. Damage is
+ * no failure. Free `examination` whatever the result. */
+TL_MUST_CHECK bool tl_examine(const tl_source *source, const tl_settings *settings,
                               tl_examination *examination, tl_error *error);
 void tl_examination_free(tl_examination *examination);
 

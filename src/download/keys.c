@@ -83,18 +83,18 @@ static RSA *rsa_of(const tl_key *key) {
     return NULL;
 }
 
-static tl_signature_status verify_rsa(const tl_key *key, tl_bytes data, tl_bytes signature) {
-    RSA *rsa = rsa_of(key);
-    if (rsa == NULL) {
+static tl_signature_status verify_rsa(tl_verifier *verifier, tl_bytes data, tl_bytes signature) {
+    if (verifier->rsa == NULL) {
+        verifier->rsa = rsa_of(verifier->key);
+    }
+    if (verifier->rsa == NULL) {
         return TL_SIGNATURE_UNVERIFIABLE;
     }
     uint8_t digest[SHA_DIGEST_LENGTH];
     hash(data, sizeof digest, digest);
-    const bool valid =
+    return verdict(
         signature.size == TL_RSA_SIZE &&
-        RSA_verify(NID_sha1, digest, sizeof digest, signature.at, TL_RSA_SIZE, rsa) == 1;
-    RSA_free(rsa);
-    return verdict(valid);
+        RSA_verify(NID_sha1, digest, sizeof digest, signature.at, TL_RSA_SIZE, verifier->rsa) == 1);
 }
 
 /* r and s follow one another, with no encoding around them. */
@@ -112,14 +112,18 @@ static ECDSA_SIG *pair_of(const uint8_t *bytes, size_t number_size) {
 }
 
 /* libcrypto refuses a point off the curve, and an r or s outside 1 to the order less 1. */
-static tl_signature_status verify_ecdsa(const tl_key *key, tl_bytes data, tl_bytes signature) {
+static tl_signature_status verify_ecdsa(tl_verifier *verifier, tl_bytes data, tl_bytes signature) {
+    const tl_key *key = verifier->key;
     const tl_curve *curve = key->curve;
     if (signature.size != 2 * curve->number_size || key->size != 1 + 2 * curve->number_size) {
         return TL_SIGNATURE_INVALID;
     }
     uint8_t digest[SHA512_DIGEST_LENGTH];
     hash(data, curve->hash_size, digest);
-    EC_KEY *point = EC_KEY_new_by_curve_name(curve->nid);
+    if (verifier->point == NULL) {
+        verifier->point = EC_KEY_new_by_curve_name(curve->nid);
+    }
+    EC_KEY *point = verifier->point;
     ECDSA_SIG *pair = pair_of(signature.at, curve->number_size);
     const tl_signature_status status =
         point == NULL || pair == NULL
@@ -127,13 +131,23 @@ static tl_signature_status verify_ecdsa(const tl_key *key, tl_bytes data, tl_byt
             : verdict(EC_KEY_oct2key(point, key->bytes, key->size, NULL) == 1 &&
                       ECDSA_do_verify(digest, curve->hash_size, pair, point) == 1);
     ECDSA_SIG_free(pair);
-    EC_KEY_free(point);
     return status;
 }
 
+tl_signature_status tl_verifier_check(tl_verifier *verifier, tl_bytes data, tl_bytes signature) {
+    return (verifier->key->curve != NULL ? verify_ecdsa : verify_rsa)(verifier, data, signature);
+}
+
+void tl_verifier_free(tl_verifier *verifier) {
+    RSA_free(verifier->rsa);
+    EC_KEY_free(verifier->point);
+}
+
 tl_signature_status tl_key_verify(const tl_key *key, tl_bytes data, tl_bytes signature) {
-    return key->curve != NULL ? verify_ecdsa(key, data, signature)
-                              : verify_rsa(key, data, signature);
+    tl_verifier verifier = {.key = key};
+    const tl_signature_status status = tl_verifier_check(&verifier, data, signature);
+    tl_verifier_free(&verifier);
+    return status;
 }
 
 tl_signature_status tl_key_recover(const tl_key *key, const uint8_t signature[TL_RSA_SIZE],

@@ -25,7 +25,19 @@ const tl_curve *tl_curve_of(tl_bytes oid);
 /* As in "RSA-1024" or "brainpoolP256r1". */
 const char *tl_key_algorithm(const tl_key *key);
 
+/* A key as libcrypto holds it. Setting it up costs as much as an RSA check, so a file's blocks
+ * share one. Start it with only `key`, which it borrows. */
+typedef struct {
+    const tl_key *key;
+    struct rsa_st *rsa;
+    struct ec_key_st *point;
+} tl_verifier;
+
 /* RSA with PKCS #1 v1.5 and SHA-1, or ECDSA with the hash that goes with the curve. */
+tl_signature_status tl_verifier_check(tl_verifier *verifier, tl_bytes data, tl_bytes signature);
+void tl_verifier_free(tl_verifier *verifier);
+
+/* The same for a single signature. */
 tl_signature_status tl_key_verify(const tl_key *key, tl_bytes data, tl_bytes signature);
 
 enum {

@@ -124,7 +124,9 @@ static tl_chain best_chain(const tl_download *download, const tl_roots *roots, i
     return best;
 }
 
-static tl_block_check check_block(const tl_block *block, const tl_chain *chain) {
+/* `device` is NULL where the block is known to match. */
+static tl_block_check check_block(const tl_block *block, const tl_chain *chain,
+                                  tl_verifier *device) {
     if (block->cut) {
         return (tl_block_check){TL_SIGNATURE_UNVERIFIABLE, "the block is cut short"};
     }
@@ -139,8 +141,11 @@ static tl_block_check check_block(const tl_block *block, const tl_chain *chain) 
     if (chain->status != TL_SIGNATURE_VALID) {
         return (tl_block_check){chain->status, chain->reason};
     }
-    const tl_key *key = &chain->certificates[chain->certificate_count - 1].key;
-    const tl_signature_status status = tl_key_verify(key, block->data, block->signature);
+    if (device == NULL) {
+        return (tl_block_check){TL_SIGNATURE_VALID, ""};
+    }
+    device->key = &chain->certificates[chain->certificate_count - 1].key;
+    const tl_signature_status status = tl_verifier_check(device, block->data, block->signature);
     return (tl_block_check){status, status == TL_SIGNATURE_VALID ? ""
                                     : status == TL_SIGNATURE_INVALID
                                         ? "the data does not match its signature"
@@ -157,13 +162,15 @@ static void tally(tl_verification *verification, tl_block_check check) {
     }
 }
 
-bool tl_verify_download(const tl_download *download, const tl_roots *roots,
-                        tl_verification *verification) {
+static bool verify(const tl_download *download, const tl_roots *roots, bool blocks_match,
+                   tl_verification *verification) {
     *verification = (tl_verification){
         .complete = tl_download_note(download, TL_NOTE_DAMAGE) == NULL &&
                     tl_download_note(download, TL_NOTE_INCOMPLETE) == NULL,
     };
-    for (size_t i = 0; i < download->blocks.count; i++) {
+    tl_verifier devices[2] = {{0}};
+    bool done = true;
+    for (size_t i = 0; done && i < download->blocks.count; i++) {
         const tl_block *block = &download->blocks.items[i];
         tl_block_check check = {TL_SIGNATURE_NONE, ""};
         if (block->is_signed) {
@@ -172,18 +179,28 @@ bool tl_verify_download(const tl_download *download, const tl_roots *roots,
             if (chain->status == TL_SIGNATURE_NONE) {
                 *chain = best_chain(download, roots, generation);
             }
-            check = check_block(block, chain);
+            check = check_block(block, chain, blocks_match ? NULL : &devices[generation - 1]);
         }
         tally(verification, check);
-        if (!TL_PUSH(&verification->blocks, check)) {
-            return false;
-        }
+        done = TL_PUSH(&verification->blocks, check);
     }
+    tl_verifier_free(&devices[0]);
+    tl_verifier_free(&devices[1]);
     if (verification->status == TL_SIGNATURE_NONE) {
         verification->status = TL_SIGNATURE_UNVERIFIABLE;
         verification->reason = "the file has no signed block";
     }
-    return true;
+    return done;
+}
+
+bool tl_verify_download(const tl_download *download, const tl_roots *roots,
+                        tl_verification *verification) {
+    return verify(download, roots, false, verification);
+}
+
+bool tl_recall_verification(const tl_download *download, const tl_roots *roots,
+                            tl_verification *verification) {
+    return verify(download, roots, true, verification);
 }
 
 void tl_verification_free(tl_verification *verification) {

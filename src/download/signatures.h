@@ -13,8 +13,7 @@ typedef struct {
     /* Those that verified, from the root down: perhaps a link, the member state, the device. */
     tl_certificate certificates[3];
     size_t certificate_count;
-    bool expired; /* one of them had run out by tl_download_time; the signatures stand all the same
-                   */
+    bool expired; /* one had run out by tl_download_time; the signatures stand all the same */
 } tl_chain;
 
 typedef struct {
@@ -36,6 +35,11 @@ typedef struct {
 /* False when memory runs out. Free `verification` whatever the result. */
 TL_MUST_CHECK bool tl_verify_download(const tl_download *download, const tl_roots *roots,
                                       tl_verification *verification);
+
+/* The same for a download that tl_verify_download has just found valid with these roots. Only the
+ * chains are checked again. */
+TL_MUST_CHECK bool tl_recall_verification(const tl_download *download, const tl_roots *roots,
+                                          tl_verification *verification);
 void tl_verification_free(tl_verification *verification);
 
 typedef struct {

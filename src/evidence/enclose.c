@@ -181,8 +181,7 @@ static bool enclose_root(const item *work, const tl_root *root, tl_roots *roots,
 /* `roots` gets those that the download's chains end in. */
 static bool enclose_roots(const item *work, tl_roots *roots, tl_error *error) {
     tl_examination examination;
-    bool done = tl_examine(work->source->content.items, work->source->content.count,
-                           work->enclosing->analysis->settings, &examination, error);
+    bool done = tl_examine(work->source, work->enclosing->analysis->settings, &examination, error);
     for (size_t i = 0; done && i < TL_COUNT(examination.verification.chains); i++) {
         const tl_root *root = &examination.verification.chains[i].root;
         done = root->sha256.hex[0] == '\0' || enclose_root(work, root, roots, error);

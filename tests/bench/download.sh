@@ -1,15 +1,11 @@
 #!/usr/bin/env bash
-# Usage: download.sh BUILD_DIR. Decodes and verifies a signed unit file of about 100 KB, as whole
-# processes, beside `openssl version`. The target is a quarter of tachoparser's time: to hold it to
-# that, set PEER to a command that decodes the unit file whose name is appended to it.
-set -euo pipefail
-build=$1
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+# Decodes and verifies a signed unit file of about 100 KB, as whole processes. The target is a
+# quarter of tachoparser's time: to hold it to that, set PEER to a command that decodes the unit
+# file whose name is appended to it.
+source "$(dirname "$0")/../support/bench.sh"
+runs=100
 cmake --build "$build" --target signed_downloads >/dev/null
-"$build/tests/download/signed_downloads" "$work"
-cd "$work"
-PATH=$build:$PATH
+"$build/tests/download/signed_downloads" .
 
 for unit in unit1.ddd unit2.ddd; do
     tacholog inspect $unit --roots roots --format json |
@@ -17,18 +13,15 @@ for unit in unit1.ddd unit2.ddd; do
     echo "$unit: $(wc -c <$unit) bytes, 34 valid signatures"
 done
 
-commands=('openssl version' 'tacholog --version'
-    'tacholog inspect unit1.ddd --roots roots --format json'
-    'tacholog inspect unit1.ddd --roots roots'
-    'tacholog inspect unit2.ddd --roots roots --format json')
+floor=$(seconds 'openssl version')
+show 'openssl version' "$(jq -n "$floor * 1000")" ms
+whole='inspect unit1.ddd --roots roots --format json'
+for arguments in --version 'inspect unit1.ddd --roots roots' "$whole" "${whole/unit1/unit2}"; do
+    taken=$(seconds "tacholog $arguments")
+    show "tacholog $arguments" "$(jq -n "$taken * 1000")" ms
+    judge '  over openssl version' "$taken" "$floor"
+done
 if [[ -n ${PEER:-} ]]; then
-    commands+=("$PEER unit1.ddd")
-fi
-hyperfine -N --warmup 5 --runs 40 --style none --export-json times.json "${commands[@]}" 2>/dev/null
-printf '%8s %9s  %s\n' ms 'x openssl' 'command (median of 40 runs)'
-jq -r '.results[0].median as $floor | .results[] | [.median * 1000, .median / $floor, .command] | @tsv' \
-    times.json | LC_ALL=C awk -F '\t' '{ printf "%8.1f %9.2f  %s\n", $1, $2, $3 }'
-if [[ -n ${PEER:-} ]]; then
-    jq '.results[2].median / .results[-1].median' times.json |
-        LC_ALL=C awk '{ printf "%.2f of the time of PEER; the target is under 0.25\n", $1; exit $1 >= 0.25 }'
+    judge 'unit1.ddd as JSON, over PEER' "$(seconds "tacholog $whole")" \
+        "$(seconds "$PEER unit1.ddd")" '<=' 0.25
 fi

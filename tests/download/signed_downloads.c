@@ -5,8 +5,8 @@
 #include "base/files.h"
 #include "base/random.h"
 #include "support/downloads.h"
+#include "support/keys.h"
 #include "support/test.h"
-#include "support/test_keys.h"
 
 enum {
     DAYS = 30

@@ -4,8 +4,8 @@
 #include "download/signatures.h"
 #include "simulate/packing.h"
 #include "support/downloads.h"
+#include "support/keys.h"
 #include "support/test.h"
-#include "support/test_keys.h"
 
 static const tl_period shift[] = {
     {TEST_MONDAY + 23 * TL_HOUR,

@@ -241,6 +241,19 @@ TEST(the_audit_follows_the_chosen_rule_and_shift) {
     tl_audit_free(&audit);
 }
 
+TEST(driving_that_an_overwritten_neighbour_may_explain_is_not_compared) {
+    for (int next_moves = 0; next_moves <= 1; next_moves++) {
+        tl_text unit = first_generation_unit(TEST_AT(9, 0, 0));
+        put_day(&unit, 0, NULL, next_moves ? "00:00 Dp" : "00:00 Dp, 06:01 Rp");
+        test_put_hex(&unit, "7604 0002 %08X 32*10 00*50 %08X %s*60 00*128", TEST_AT(0, 6, 0),
+                     TEST_AT(0, 6, 1), next_moves ? "32" : "00");
+        tl_audit audit = audit_of(&unit, TL_MINUTE_RULE_STANDARD, 0);
+        assert_int_equal(audit.compared, next_moves ? 1 : 2);
+        assert_int_equal(audit.differences.count, next_moves ? 0 : 1);
+        tl_audit_free(&audit);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_slot_goes_to_the_card_that_is_in_it),
@@ -251,6 +264,7 @@ int main(void) {
         cmocka_unit_test(a_trace_bears_unaligned_overlapping_and_blank_blocks),
         cmocka_unit_test(the_audit_compares_what_both_cover),
         cmocka_unit_test(the_audit_follows_the_chosen_rule_and_shift),
+        cmocka_unit_test(driving_that_an_overwritten_neighbour_may_explain_is_not_compared),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

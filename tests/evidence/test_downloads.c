@@ -5,9 +5,9 @@
 #include "download/download.h"
 #include "evidence/verify.h"
 #include "evidence/write_bundle.h"
+#include "support/keys.h"
 #include "support/story.h"
 #include "support/test.h"
-#include "support/test_keys.h"
 
 #define AT(hours) (STORY_START + (hours)*TL_HOUR)
 

@@ -1,4 +1,4 @@
-#include "support/test_keys.h"
+#include "support/keys.h"
 
 #include <openssl/core_names.h>
 #include <openssl/ec.h>

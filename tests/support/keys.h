@@ -1,6 +1,6 @@
 /* Made-up key hierarchies that sign as tachographs do, through libcrypto's EVP interface. */
-#ifndef TL_TESTS_TEST_KEYS_H
-#define TL_TESTS_TEST_KEYS_H
+#ifndef TL_TESTS_KEYS_H
+#define TL_TESTS_KEYS_H
 
 #include <openssl/evp.h>
 
