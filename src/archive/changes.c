@@ -4,7 +4,12 @@
 
 #include "archive/database.h"
 
-typedef TL_ARRAY(tl_finding_change) change_list;
+typedef struct {
+    const char *driver;
+    const tl_finding *finding;
+} driver_finding;
+
+typedef TL_ARRAY(driver_finding) driver_findings;
 
 static tl_finding read_finding(tl_archive *archive, sqlite3_stmt *row) {
     tl_finding finding = {
@@ -27,23 +32,12 @@ static tl_finding read_finding(tl_archive *archive, sqlite3_stmt *row) {
     return finding;
 }
 
-static void add(tl_archive *archive, change_list *all, tl_names *names, tl_change_kind kind,
-                const char *driver, tl_finding finding) {
-    const tl_finding_change change = {
-        .kind = kind, .driver = tl_names_add(names, driver), .finding = finding};
-    tl_archive_has_memory(archive, change.driver != NULL && TL_PUSH(all, change));
-}
-
-static int by_finding(const tl_finding_change *a, const tl_finding_change *b) {
+/* The order of the table's key. */
+static int by_driver_and_id(const void *left, const void *right) {
+    const driver_finding *a = left;
+    const driver_finding *b = right;
     const int order = strcmp(a->driver, b->driver);
-    return order != 0 ? order : strcmp(a->finding.id, b->finding.id);
-}
-
-static int by_finding_then_kind(const void *left, const void *right) {
-    const tl_finding_change *a = left;
-    const tl_finding_change *b = right;
-    const int order = by_finding(a, b);
-    return order != 0 ? order : tl_order(a->kind, b->kind);
+    return order != 0 ? order : strcmp(a->finding->id, b->finding->id);
 }
 
 static int by_urgency(const void *left, const void *right) {
@@ -54,7 +48,7 @@ static int by_urgency(const void *left, const void *right) {
     order = order != 0 ? order : tl_order(b->finding.severity, a->finding.severity);
     order = order != 0 ? order : strcmp(a->driver, b->driver);
     order = order != 0 ? order : tl_order(a->finding.start, b->finding.start);
-    return order != 0 ? order : by_finding(a, b);
+    return order != 0 ? order : strcmp(a->finding.id, b->finding.id);
 }
 
 static bool differ(const tl_finding *a, const tl_finding *b) {
@@ -62,42 +56,58 @@ static bool differ(const tl_finding *a, const tl_finding *b) {
            a->end != b->end || a->measured != b->measured || a->limit != b->limit;
 }
 
-/* `all` has each present finding as new and each remembered one as gone. */
-static void pair_up(tl_archive *archive, change_list *all, tl_finding_changes *changes) {
-    TL_SORT(all, by_finding_then_kind);
-    for (size_t i = 0; i < all->count; i++) {
-        tl_finding_change change = all->items[i];
-        if (i + 1 < all->count && all->items[i + 1].kind == TL_FINDING_GONE &&
-            by_finding(&change, &all->items[i + 1]) == 0) {
-            change.kind = TL_FINDING_CHANGED;
-            change.earlier = all->items[++i].finding;
-            if (!differ(&change.finding, &change.earlier)) {
-                continue;
-            }
-        }
-        tl_archive_has_memory(archive, TL_PUSH(&changes->list, change));
-    }
-    TL_SORT(&changes->list, by_urgency);
-}
-
-bool tl_archive_changes(tl_archive *archive, const tl_analysis *analysis,
-                        tl_finding_changes *changes, tl_error *error) {
-    change_list all = {0};
+static driver_findings present_findings(tl_archive *archive, const tl_analysis *analysis) {
+    driver_findings present = {0};
     for (size_t i = 0; i < analysis->drivers.count; i++) {
         const tl_driver *driver = &analysis->drivers.items[i];
         for (size_t j = 0; j < driver->verdict.rulings.count; j++) {
-            add(archive, &all, &changes->names, TL_FINDING_NEW, driver->id,
-                driver->verdict.rulings.items[j].finding);
+            const driver_finding next = {driver->id, &driver->verdict.rulings.items[j].finding};
+            tl_archive_has_memory(archive, TL_PUSH(&present, next));
         }
     }
+    TL_SORT(&present, by_driver_and_id);
+    return present;
+}
+
+/* `earlier` is NULL unless the finding has changed. */
+static void add(tl_archive *archive, tl_finding_changes *changes, tl_change_kind kind,
+                driver_finding subject, const tl_finding *earlier) {
+    tl_finding_change change = {.kind = kind,
+                                .driver = tl_names_add(&changes->names, subject.driver),
+                                .finding = *subject.finding};
+    if (earlier != NULL) {
+        change.earlier = *earlier;
+    }
+    tl_archive_has_memory(archive, change.driver != NULL && TL_PUSH(&changes->list, change));
+}
+
+/* Walks the present and the remembered findings side by side. */
+bool tl_archive_changes(tl_archive *archive, const tl_analysis *analysis,
+                        tl_finding_changes *changes, tl_error *error) {
     tl_archive_begin_reading(archive);
+    driver_findings present = present_findings(archive, analysis);
+    size_t next = 0;
     sqlite3_stmt *row = tl_sql_query(archive, "findings");
     while (tl_sql_next(archive, row)) {
-        add(archive, &all, &changes->names, TL_FINDING_GONE, tl_column_text(row, 0),
-            read_finding(archive, row));
+        const tl_finding earlier = read_finding(archive, row);
+        const driver_finding remembered = {tl_column_text(row, 0), &earlier};
+        while (next < present.count && by_driver_and_id(&present.items[next], &remembered) < 0) {
+            add(archive, changes, TL_FINDING_NEW, present.items[next++], NULL);
+        }
+        if (next == present.count || by_driver_and_id(&present.items[next], &remembered) > 0) {
+            add(archive, changes, TL_FINDING_GONE, remembered, NULL);
+            continue;
+        }
+        const driver_finding kept = present.items[next++];
+        if (differ(kept.finding, &earlier)) {
+            add(archive, changes, TL_FINDING_CHANGED, kept, &earlier);
+        }
     }
-    pair_up(archive, &all, changes);
-    TL_ARRAY_FREE(&all);
+    while (next < present.count) {
+        add(archive, changes, TL_FINDING_NEW, present.items[next++], NULL);
+    }
+    TL_ARRAY_FREE(&present);
+    TL_SORT(&changes->list, by_urgency);
     return tl_archive_end(archive, error);
 }
 

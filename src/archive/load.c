@@ -85,8 +85,8 @@ static void load_tracks(tl_archive *archive, int64_t number, const char *driver,
     }
 }
 
-static void load_trace(tl_archive *archive, int64_t id, const tl_archive_query *query,
-                       tl_vehicle *vehicle) {
+static void load_speeds(tl_archive *archive, int64_t id, const tl_archive_query *query,
+                        tl_vehicle *vehicle) {
     sqlite3_stmt *row =
         TL_QUERY(archive, "speeds", tl_sql_int(id), tl_sql_int(query->from), tl_sql_int(query->to));
     while (tl_sql_next(archive, row)) {
@@ -100,7 +100,10 @@ static void load_trace(tl_archive *archive, int64_t id, const tl_archive_query *
         tl_archive_is_sound(archive, speed.seconds != 0);
         tl_archive_has_memory(archive, TL_PUSH(&vehicle->speeds, speed));
     }
-    row = TL_QUERY(archive, "odometer", tl_sql_int(id));
+}
+
+static void load_odometer(tl_archive *archive, int64_t id, tl_vehicle *vehicle) {
+    sqlite3_stmt *row = TL_QUERY(archive, "odometer", tl_sql_int(id));
     while (tl_sql_next(archive, row)) {
         const tl_odometer_reading reading = {
             .time = time_at(archive, row, 0),
@@ -110,12 +113,15 @@ static void load_trace(tl_archive *archive, int64_t id, const tl_archive_query *
 }
 
 static void load_vehicles(tl_archive *archive, int64_t number, const tl_archive_query *query,
-                          tl_fleet *part) {
+                          bool with_speeds, tl_fleet *part) {
     sqlite3_stmt *row = TL_QUERY(archive, "traces", tl_sql_int(number));
     while (tl_sql_next(archive, row)) {
         tl_vehicle *vehicle = tl_fleet_vehicle(part, tl_column_text(row, 1));
         if (tl_archive_has_memory(archive, vehicle != NULL)) {
-            load_trace(archive, sqlite3_column_int64(row, 0), query, vehicle);
+            if (with_speeds) {
+                load_speeds(archive, sqlite3_column_int64(row, 0), query, vehicle);
+            }
+            load_odometer(archive, sqlite3_column_int64(row, 0), vehicle);
         }
     }
 }
@@ -179,7 +185,8 @@ static bool decode_download(tl_archive *archive, sqlite3_stmt *source, sqlite3_s
 
 static bool load_rows(tl_archive *archive, int64_t number, const tl_archive_query *query,
                       tl_fleet *part) {
-    sqlite3_stmt *source = TL_QUERY(archive, "source", tl_sql_int(number));
+    sqlite3_stmt *source = TL_QUERY(archive, "source", tl_sql_int(number), tl_sql_int(query->from),
+                                    tl_sql_int(query->to));
     if (!tl_archive_is_sound(archive, tl_sql_next(archive, source))) {
         return false;
     }
@@ -194,7 +201,7 @@ static bool load_rows(tl_archive *archive, int64_t number, const tl_archive_quer
             load_tracks(archive, number, query->driver, part);
         }
         if (query->vehicles) {
-            load_vehicles(archive, number, query, part);
+            load_vehicles(archive, number, query, sqlite3_column_int(source, 10) == 0, part);
         }
     }
     return tl_archive_ok(archive);

@@ -73,8 +73,10 @@ ROLLBACK TO try;
 SELECT id, path, location, withdrawn, purged FROM source ORDER BY path, sha256, id;
 -- name: source
 SELECT sha256, path, kind, problem, signature, max_gap, bytes, rows, bad_rows,
-       kind = 0 OR purged AS is_in_rows
-FROM source WHERE id = ?;
+       kind = 0 OR purged AS is_in_rows,
+       -- Each speed of a whole log comes from a row, and so lies in the minutes of its span.
+       kind = 0 AND NOT purged AND (last < ?2 OR first - 60 >= ?3) AS has_no_speed_in_range
+FROM source WHERE id = ?1;
 -- name: source_summary
 SELECT location, checksum, drivers, first, last, imported, path, sha256, kind
 FROM source WHERE id = ?;
@@ -150,7 +152,8 @@ VACUUM;
 -- Findings from night to night
 
 -- name: findings
-SELECT driver, id, rule, status, severity, start, until, measured, allowed FROM finding;
+SELECT driver, id, rule, status, severity, start, until, measured, allowed FROM finding
+ORDER BY driver, id;
 -- name: put_finding
 REPLACE INTO finding VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?);
 -- name: drop_finding

@@ -58,6 +58,16 @@ exits 0 night --format csv --as-of 2025-06-01 --last-days 7
 has "$out" gone,D1,break,infringement,SI
 lacks report/minutes.csv 2025-03-03
 
+# Findings that stay are passed over, among new and gone ones on either side.
+for driver in A B C D E; do
+    printf 'start,end,driver,activity\n2025-03-03T06:00Z,2025-03-03T11:00Z,%s,driving\n' $driver >$driver.csv
+done
+among() { tacholog nightly --db among.db -o among --pdf none --format csv "$@"; }
+exits 1 among B.csv C.csv
+exits 0 tacholog archive withdraw --db among.db B.csv
+exits 1 among A.csv D.csv E.csv
+equal "new,A new,D new,E gone,B" "$(tail -n +2 "$out" | cut -d, -f1-2 | xargs)"
+
 # A refused file is named in the report, which is still written.
 printf 'timestamp,driver,activity\nyesterday,D1,work\n' >inbox/bad.csv
 exits 3 night --quiet
