@@ -9,7 +9,7 @@ enum {
     LENGTH = 2,
     DATE = 4,
     DISTANCE = 10,
-    HEADER_SIZE = 12
+    HEADER_SIZE = TL_CARD_DAY_HEADER_SIZE
 };
 
 typedef struct {

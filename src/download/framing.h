@@ -11,6 +11,20 @@ enum {
     TL_RSA_SIZE = 128 /* of a modulus, and so of a signature */
 };
 
+enum {
+    TL_CARD_HOLDER_SIZE = 14, /* the part of a card's number that renewal leaves alone */
+    TL_CARD_DAY_HEADER_SIZE = 12
+};
+
+/* The parts of an activity word. */
+enum {
+    TL_WORD_SECOND_SLOT = 0x8000,
+    TL_WORD_STATUS = 0x4000, /* crew; but with the card out, a manual entry */
+    TL_WORD_CARD_OUT = 0x2000,
+    TL_WORD_ACTIVITY_SHIFT = 11, /* two bits: rest, availability, work, driving */
+    TL_WORD_MINUTE = 0x07FF
+};
+
 /* The bits of the byte that follows a card file's identifier. */
 enum {
     TL_APPENDIX_SIGNATURE = 0x01,

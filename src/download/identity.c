@@ -5,10 +5,10 @@
 #include <string.h>
 
 #include "base/sha256.h"
+#include "download/framing.h"
 
 enum {
     NUMBER_SIZE = 16,
-    HOLDER_SIZE = 14,
     LONGEST_PART = sizeof(tl_decoded) - 1
 };
 
@@ -18,7 +18,7 @@ static tl_card_id card_id_at(tl_equipment equipment, const uint8_t *at) {
         .equipment = equipment,
         .nation = at[0],
         .number = tl_decode_text(TL_PAGE_ASCII, (tl_bytes){at + 1, NUMBER_SIZE}),
-        .holder = tl_decode_text(TL_PAGE_ASCII, (tl_bytes){at + 1, HOLDER_SIZE}),
+        .holder = tl_decode_text(TL_PAGE_ASCII, (tl_bytes){at + 1, TL_CARD_HOLDER_SIZE}),
     };
 }
 
@@ -55,7 +55,7 @@ static bool is_card(const tl_card_id *card, const char *given, size_t length) {
         given += prefix + 1;
         length -= prefix + 1;
     }
-    length = length == NUMBER_SIZE ? HOLDER_SIZE : length;
+    length = length == NUMBER_SIZE ? TL_CARD_HOLDER_SIZE : length;
     return length > 0 && length == strlen(card->holder.text) &&
            g_ascii_strncasecmp(given, card->holder.text, length) == 0;
 }

@@ -46,19 +46,18 @@ bool tl_add_day(tl_download *download, tl_time date, tl_generation generation, s
     return !download->out_of_memory;
 }
 
-/* From the top, the bits are: slot, status, card out, two of activity, eleven of minute. While a
- * card is out, its status bit tells a manual entry from unknown time; otherwise it means crew. */
 static tl_change decode_change(uint16_t word, size_t offset, bool in_unit) {
     static const tl_activity activities[] = {TL_REST, TL_AVAILABILITY, TL_WORK, TL_DRIVING};
-    const bool status = (word & 0x4000) != 0;
-    const bool inserted = (word & 0x2000) == 0;
+    const bool status = (word & TL_WORD_STATUS) != 0;
+    const bool inserted = (word & TL_WORD_CARD_OUT) == 0;
     const bool witnessed = in_unit || inserted;
     return (tl_change){
         .offset = offset,
-        .activity = witnessed || status ? activities[word >> 11 & 3] : TL_UNKNOWN,
+        .activity =
+            witnessed || status ? activities[word >> TL_WORD_ACTIVITY_SHIFT & 3] : TL_UNKNOWN,
         .word = word,
-        .minute = word & 0x7FF,
-        .slot = (word & 0x8000) != 0 ? 2 : 1,
+        .minute = word & TL_WORD_MINUTE,
+        .slot = (word & TL_WORD_SECOND_SLOT) != 0 ? 2 : 1,
         .crew = witnessed && status,
         .manual = !witnessed && status,
         .card_inserted = inserted,

@@ -7,7 +7,6 @@
 
 enum {
     RING_SIZE = 13776,
-    DAY_HEADER_SIZE = 12,
     EVENTS_PER_TYPE = 12,
     FAULTS_PER_TYPE = 24,
     NOT_KNOWN = -1
@@ -72,7 +71,7 @@ static void put_activity(tl_text *data, const card_writer *card) {
         const size_t previous_length = days.length - newest;
         newest = days.length;
         tl_pack_number(&days, (int64_t)previous_length, 2);
-        tl_pack_number(&days, (int64_t)(DAY_HEADER_SIZE + changes.length), 2);
+        tl_pack_number(&days, (int64_t)(TL_CARD_DAY_HEADER_SIZE + changes.length), 2);
         tl_pack_number(&days, date, 4);
         tl_pack_number(&days, as_bcd((date - card->seating.start) / TL_DAY), 2);
         tl_pack_number(&days, NOT_KNOWN, 2);

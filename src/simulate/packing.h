@@ -7,7 +7,7 @@
 
 /* In ASCII characters. */
 enum {
-    TL_LONGEST_DRIVER = 14,
+    TL_LONGEST_DRIVER = TL_CARD_HOLDER_SIZE,
     TL_LONGEST_PLATE = 13
 };
 

@@ -85,8 +85,9 @@ static int64_t status_of(const tl_seat *seat, uint8_t slot) {
     const tl_state *state = seat->state != NULL ? seat->state : &TL_NO_RECORD;
     const bool second = slot == 2 || (slot == 0 && state->slot == 2 && seat->card != NULL);
     const bool status = state->manual || state->crew;
-    return (int64_t)second << 15 | (int64_t)status << 14 | (int64_t)(seat->card == NULL) << 13 |
-           codes[state->activity] << 11;
+    return (second ? TL_WORD_SECOND_SLOT : 0) | (status ? TL_WORD_STATUS : 0) |
+           (seat->card == NULL ? TL_WORD_CARD_OUT : 0) |
+           codes[state->activity] << TL_WORD_ACTIVITY_SHIFT;
 }
 
 void tl_pack_changes(tl_text *file, const tl_seating *seating, tl_time date, uint8_t slot) {
