@@ -7,8 +7,6 @@
 #include "base/clock.h"
 #include "rules/verdict.h"
 
-typedef TL_ARRAY(tl_span) spans;
-
 static bool concerns(tl_erasure erasure, const char *driver) {
     return erasure.driver == NULL || strcmp(erasure.driver, driver) == 0;
 }
@@ -17,13 +15,13 @@ static int by_start(const void *left, const void *right) {
     return tl_order(((const tl_span *)left)->start, ((const tl_span *)right)->start);
 }
 
-static bool add_minutes(spans *found, tl_time first, tl_time last) {
+static bool add_minutes(tl_spans *found, tl_time first, tl_time last) {
     return TL_PUSH(found,
                    (tl_span){tl_floor(first, TL_MINUTE), tl_floor(last, TL_MINUTE) + TL_MINUTE});
 }
 
 static bool add_time_in(const tl_track *track, const char *vehicle, const lt_leap_table *leaps,
-                        spans *found) {
+                        tl_spans *found) {
     bool done = true;
     for (size_t i = 0; done && i < track->stretches.count; i++) {
         const tl_stretch *stretch = &track->stretches.items[i];
@@ -40,14 +38,14 @@ static bool add_time_in(const tl_track *track, const char *vehicle, const lt_lea
 }
 
 /* Sorts, and lets each span end where any up to it does, which is all that `covers` needs. */
-static void prepare_for_search(spans *found) {
+static void prepare_for_search(tl_spans *found) {
     TL_SORT(found, by_start);
     for (size_t i = 1; i < found->count; i++) {
         found->items[i].end = tl_max(found->items[i].end, found->items[i - 1].end);
     }
 }
 
-static bool covers(const spans *found, tl_time time) {
+static bool covers(const tl_spans *found, tl_time time) {
     size_t low = 0;
     size_t high = found->count;
     while (low < high) {
@@ -63,7 +61,7 @@ static bool covers(const spans *found, tl_time time) {
 
 /* When a vehicle had the driver in it, and when another driver. */
 typedef struct {
-    spans own, others;
+    tl_spans own, others;
 } occupancy;
 
 static bool find_occupancy(const tl_fleet *part, const char *vehicle, const char *driver,

@@ -1,13 +1,7 @@
 #!/usr/bin/env bash
 # Usage: archive.sh BUILD_DIR. Needs sqlite3, GNU time, and 3 GB in TMPDIR.
-set -euo pipefail
-export LC_ALL=C
 here=$(cd "$(dirname "$0")" && pwd)
-PATH=$(cd "$1" && pwd):$PATH
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-cd "$scratch"
-status=0
+source "$here/../support/bench.sh"
 
 # timed NAME COMMAND...: adds its wall time to the file NAME.
 timed() {
@@ -24,10 +18,9 @@ compare() {
     local base other
     base=$(sort -g "$2" | head -n 1)
     other=$(sort -g "$3" | head -n 1)
-    awk -v title="$1" -v a="$base" -v b="$other" -v limit="$4" 'BEGIN {
-        printf "%-42s %6.2f s %6.2f s  x%5.2f  (at most %s) %s\n", title, a, b, b / a, limit,
-            b / a <= limit ? "ok" : "MISSED"
-        exit b / a > limit }' || status=1
+    show "import, $2" "$base" s
+    show "import, $3" "$other" s
+    judge "$1" "$other" "$base" '<=' "$4"
 }
 
 import_afresh() {
@@ -57,10 +50,10 @@ for day in 4 5 6; do
     import_afresh empty night
     timed year tacholog import --db old.db night
 done
-compare "One night: empty, and a year old" empty year 1.5
+compare "One night into a year, against an empty archive" empty year 1.5
 
 # A night's report judges all history, so it is measured and has no target.
-env time -q -f 'The nightly job on that year: %e s, %M kB' \
+env time -q -f 'The nightly job on that year: %e s, of CPU %U + %S s, %M kB' \
     tacholog nightly --db old.db night -o report --as-of 2025-03-07 --last-days 28 --pdf none \
     2>&1 >/dev/null || (($? == 1))
 rm -rf old.db night report
@@ -74,6 +67,5 @@ for _ in 1 2 3; do
         import_afresh $name $name.csv
     done
 done
-compare "Rows: 0.6 million, and 6 million" week weeks 12
-compare "Drivers in one file: 100, and 1,000" hundred thousand 12
-exit $status
+compare "6 million rows, against 0.6 million" week weeks 12
+compare "1,000 drivers in one file, against 100" hundred thousand 12
