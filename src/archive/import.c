@@ -4,6 +4,7 @@
 #include <time.h>
 
 #include "archive/source.h"
+#include "base/files.h"
 
 /* A stored source with the same bytes. */
 typedef struct {

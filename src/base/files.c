@@ -8,8 +8,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/sha256.h"
-
 static void release(tl_output *output) {
     free(output->path);
     free(output->temporary_path);
@@ -132,6 +130,34 @@ bool tl_read_file(const char *path, size_t max_size, tl_text *content, tl_error 
                        max_size);
     }
     return !content->failed || tl_out_of_memory(error);
+}
+
+bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *error) {
+    FILE *stream = fopen(path, "rb");
+    if (stream == NULL) {
+        return tl_cannot_read(path, error);
+    }
+    tl_sha256 hash;
+    tl_sha256_begin(&hash);
+    char chunk[65536];
+    for (size_t got = 0; (got = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
+        tl_sha256_add(&hash, chunk, got);
+        if (copy != NULL) {
+            fwrite(chunk, 1, got, copy);
+        }
+    }
+    const bool done = !ferror(stream) || tl_cannot_read(path, error);
+    fclose(stream);
+    *sha256 = tl_sha256_end(&hash);
+    return done;
+}
+
+tl_digest tl_sha256_of_file(const char *path) {
+    tl_digest sha256;
+    tl_error unused;
+    return g_file_test(path, G_FILE_TEST_IS_REGULAR) && tl_hash_file(path, NULL, &sha256, &unused)
+               ? sha256
+               : (tl_digest){""};
 }
 
 bool tl_make_folder(const char *path, tl_error *error) {

@@ -8,6 +8,7 @@
 
 #include "base/error.h"
 #include "base/names.h"
+#include "base/sha256.h"
 #include "base/text.h"
 
 /* Like tl_fail, with errno as the cause. */
@@ -38,6 +39,12 @@ TL_MUST_CHECK bool tl_write_file(const char *path, const void *bytes, size_t siz
 /* Appends the file to `content`. A file of more than `max_size` bytes is refused. */
 TL_MUST_CHECK bool tl_read_file(const char *path, size_t max_size, tl_text *content,
                                 tl_error *error);
+
+/* The bytes also go to `copy`, unless that is NULL; its writes are left unchecked. */
+TL_MUST_CHECK bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *error);
+
+/* Empty unless `path` leads to a plain file that can be read. */
+tl_digest tl_sha256_of_file(const char *path);
 
 /* Makes the folder and any missing parents. */
 TL_MUST_CHECK bool tl_make_folder(const char *path, tl_error *error);

@@ -2,9 +2,7 @@
 #define OPENSSL_SUPPRESS_DEPRECATED
 #include "base/sha256.h"
 
-#include <stdio.h>
 #include <string.h>
-#include <sys/stat.h>
 
 void tl_sha256_begin(tl_sha256 *hash) {
     SHA256_Init(&hash->context);
@@ -31,23 +29,6 @@ tl_digest tl_sha256_of(const void *bytes, size_t size) {
     tl_sha256_begin(&hash);
     tl_sha256_add(&hash, bytes, size);
     return tl_sha256_end(&hash);
-}
-
-tl_digest tl_sha256_of_file(const char *path) {
-    struct stat facts;
-    FILE *stream = stat(path, &facts) == 0 && S_ISREG(facts.st_mode) ? fopen(path, "rb") : NULL;
-    if (stream == NULL) {
-        return (tl_digest){""};
-    }
-    tl_sha256 hash;
-    tl_sha256_begin(&hash);
-    char chunk[16384];
-    while (!feof(stream) && !ferror(stream)) {
-        tl_sha256_add(&hash, chunk, fread(chunk, 1, sizeof chunk, stream));
-    }
-    const bool whole = !ferror(stream);
-    fclose(stream);
-    return whole ? tl_sha256_end(&hash) : (tl_digest){""};
 }
 
 bool tl_digest_parse(const char *hex, tl_digest *digest) {

@@ -19,9 +19,6 @@ tl_digest tl_sha256_end(tl_sha256 *hash);
 
 tl_digest tl_sha256_of(const void *bytes, size_t size);
 
-/* Empty unless `path` leads to a plain file that can be read. */
-tl_digest tl_sha256_of_file(const char *path);
-
 /* False unless `hex` is a whole digest in lower case. */
 bool tl_digest_parse(const char *hex, tl_digest *digest);
 

@@ -11,26 +11,6 @@ enum {
 
 #define LARGEST_FILE_IN_MEMORY ((size_t)1 << 30)
 
-bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *error) {
-    FILE *stream = fopen(path, "rb");
-    if (stream == NULL) {
-        return tl_cannot_read(path, error);
-    }
-    tl_sha256 hash;
-    tl_sha256_begin(&hash);
-    char chunk[65536];
-    for (size_t got = 0; (got = fread(chunk, 1, sizeof chunk, stream)) > 0;) {
-        tl_sha256_add(&hash, chunk, got);
-        if (copy != NULL) {
-            fwrite(chunk, 1, got, copy);
-        }
-    }
-    const bool done = !ferror(stream) || tl_cannot_read(path, error);
-    fclose(stream);
-    *sha256 = tl_sha256_end(&hash);
-    return done;
-}
-
 static bool walk(tl_folder *folder, const char *path, size_t root_length, int depth,
                  tl_error *error);
 

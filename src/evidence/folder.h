@@ -38,7 +38,4 @@ TL_MUST_CHECK const tl_folder_file *tl_folder_need(const tl_folder *folder, cons
 TL_MUST_CHECK bool tl_folder_read(const tl_folder *folder, const char *name, tl_text *content,
                                   tl_error *error);
 
-/* `copy` may be NULL. */
-TL_MUST_CHECK bool tl_hash_file(const char *path, FILE *copy, tl_digest *sha256, tl_error *error);
-
 #endif

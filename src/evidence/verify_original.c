@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "base/files.h"
 #include "evidence/stored_runs.h"
 #include "evidence/verify.h"
 

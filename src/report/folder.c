@@ -57,22 +57,9 @@ const char *tl_report_dir_stage(tl_report_dir *folder, const char *name) {
     return tl_names_add(&folder->files, name) != NULL ? staged_path(folder, name) : NULL;
 }
 
-/* Empty unless it is a plain file that can be read. */
+/* A link is never the report's own file. */
 static tl_digest digest_of(const char *path) {
-    struct stat facts;
-    FILE *stream = lstat(path, &facts) == 0 && S_ISREG(facts.st_mode) ? fopen(path, "rb") : NULL;
-    if (stream == NULL) {
-        return (tl_digest){""};
-    }
-    tl_sha256 hash;
-    tl_sha256_begin(&hash);
-    char chunk[16384];
-    while (!feof(stream) && !ferror(stream)) {
-        tl_sha256_add(&hash, chunk, fread(chunk, 1, sizeof chunk, stream));
-    }
-    const bool whole = !ferror(stream);
-    fclose(stream);
-    return whole ? tl_sha256_end(&hash) : (tl_digest){""};
+    return g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? (tl_digest){""} : tl_sha256_of_file(path);
 }
 
 static const char *list_line(tl_report_dir *folder, const char *path, const char *name) {
