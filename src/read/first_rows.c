@@ -81,6 +81,21 @@ static void suspect_unnamed(const tl_reading *reading, const tl_row *row, tl_hea
     }
 }
 
+/* It may as well name the shift, so it earns a notice and no refusal. */
+static void suspect_half_day(const tl_row *row, tl_heading *heading) {
+    const tl_layout *layout = &heading->layout;
+    const tl_folded time = tl_cell_fold(cell_of(layout, row, tl_layout_first_time(layout)), NULL);
+    for (size_t i = 0;
+         strstr(time.text, "am") == NULL && strstr(time.text, "pm") == NULL && i < row->count;
+         i++) {
+        if (row->cells[i].length <= strlen("a.m.") &&
+            i != layout->columns[TL_COLUMN_DRIVER].index &&
+            tl_word_position("am pm", tl_cell_of(tl_cell_fold(row->cells[i], NULL).text)) >= 0) {
+            heading->half_day_column = i;
+        }
+    }
+}
+
 static bool has_only_units(const tl_row *row) {
     for (size_t i = 0; i < row->count; i++) {
         if (!tl_cell_is_missing(row->cells[i]) &&
@@ -132,6 +147,7 @@ bool tl_look_at_first_rows(const tl_reading *reading, tl_rows *rows, tl_heading 
         } else if (row.filled > 0 && seen++ == 0) {
             heading->first_row_width = row.count;
             suspect_unnamed(reading, &row, heading);
+            suspect_half_day(&row, heading);
         }
         for (size_t i = 0; seen > 0 && i < layout->vague_count; i++) {
             count_word(reading, tl_row_cell(&row, layout->vague[i].index), &counts[i]);

@@ -283,7 +283,9 @@ static void adopt_best(search *look) {
 
 bool tl_find_heading(const tl_reading *reading, tl_rows *rows, const tl_heading *earlier,
                      size_t most_titles, tl_heading *heading, tl_error *why) {
-    *heading = (tl_heading){.suspected.index = TL_NO_COLUMN, .date_orders = TL_ANY_DATE_ORDER};
+    *heading = (tl_heading){.suspected.index = TL_NO_COLUMN,
+                            .half_day_column = TL_NO_COLUMN,
+                            .date_orders = TL_ANY_DATE_ORDER};
     search look = {.reading = reading,
                    .rows = rows,
                    .earlier = earlier,

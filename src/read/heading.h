@@ -31,6 +31,7 @@ typedef struct {
     size_t first_row_width;
     bool chosen_by_cells;      /* whether a vague column is the activity */
     tl_named_column suspected; /* of holding activities, yet not used; or TL_NO_COLUMN */
+    size_t half_day_column;    /* of AM and PM apart from the time; or TL_NO_COLUMN */
     unsigned date_orders;      /* those that a directive leaves */
 
     /* Where none is found: */

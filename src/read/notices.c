@@ -75,6 +75,11 @@ static bool tell_of_unused_columns(const tl_pass *pass) {
             tell(pass, "unused_column", "", 0,
                  "%s may hold activities but is not used; give --activity-column if it does",
                  tl_column_label_of(&heading->suspected).text)) &&
+           (heading->half_day_column == TL_NO_COLUMN ||
+            tell(pass, "unused_column", "", 0,
+                 "column %zu holds AM or PM but is not used, and times are read on the 24-hour "
+                 "clock; if it belongs to them, export it in the same cell",
+                 heading->half_day_column + 1)) &&
            (!pass->parties.saw_nameless_co_driver ||
             tell(pass, "unused_column", "", 0,
                  "%s is not used, since no column names the second driver",

@@ -80,6 +80,8 @@ in_words time,driver,vehicle,status,speed_kmh 3 2 0 1 | like_speed
 has "$err" 'column 4 (status) may hold activities'
 headed time,driver,vehicle,Činnost,speed_kmh | like_speed
 has "$err" 'column 4 may hold activities'
+sed '1s/$/,half/; 2,$s/$/,a.m./' clean.csv | like_clean
+has "$err" 'column 6 holds AM or PM'
 
 sed -E '2,$s/,[a-z]+,/,,/' clean.csv | like_speed
 has "$err" 'read by their speed'
