@@ -1,5 +1,6 @@
 #include "analysis/notices.h"
 
+#include <glib.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -126,6 +127,49 @@ static bool is_past_leap_table(const tl_analysis *analysis, const tl_runs *runs)
                                       (lt_timestamp){TL_LAST(runs).end.seconds - 1}));
 }
 
+static bool differ_only_in_form(const char *a, const char *b) {
+    for (;; a++, b++) {
+        a += strspn(a, " -_.");
+        b += strspn(b, " -_.");
+        if (*a == '\0' || g_ascii_tolower(*a) != g_ascii_tolower(*b)) {
+            return *a == *b;
+        }
+    }
+}
+
+/* A section for a driver who is absent is usual. One that nearly names a driver who is present is
+ * likely mistyped, and would leave that driver under the fleet's rules. */
+static bool add_mistyped_section(tl_analysis *analysis, const char *section) {
+    const tl_fleet *fleet = analysis->fleet;
+    if (tl_analysis_driver(analysis, section) != NULL) {
+        return true;
+    }
+    const tl_driver *like = NULL;
+    for (size_t i = 0; like == NULL && i < analysis->drivers.count; i++) {
+        const tl_driver *driver = &analysis->drivers.items[i];
+        like = driver->id[0] != '\0' && differ_only_in_form(driver->id, section) ? driver : NULL;
+    }
+    for (size_t i = 0; like != NULL && i < fleet->tracks.count; i++) {
+        like = strcmp(fleet->tracks.items[i]->driver, section) == 0 ? NULL : like;
+    }
+    return like == NULL ||
+           tl_analysis_add_notice(analysis, "unused_section", TL_NO_SOURCE, like->id,
+                                  "the settings under [driver %s] do not apply to driver %s; write "
+                                  "the id as the records do",
+                                  section, like->id);
+}
+
+static bool add_mistyped_sections(tl_analysis *analysis) {
+    const tl_setting *values = analysis->settings->values.items;
+    bool done = true;
+    for (size_t i = 0; done && i < analysis->settings->values.count; i++) {
+        const bool opens_section =
+            values[i].driver != NULL && (i == 0 || values[i].driver != values[i - 1].driver);
+        done = !opens_section || add_mistyped_section(analysis, values[i].driver);
+    }
+    return done;
+}
+
 bool tl_analysis_gather_notices(tl_analysis *analysis) {
     bool done = true;
     for (size_t i = 0; done && i < analysis->fleet->notices.count; i++) {
@@ -143,10 +187,11 @@ bool tl_analysis_gather_notices(tl_analysis *analysis) {
         done = add_driver_notices(analysis, driver);
         past_leap_table = past_leap_table || is_past_leap_table(analysis, &driver->timeline.runs);
     }
-    return done && (!past_leap_table ||
-                    tl_analysis_add_notice(
-                        analysis, "leap_table_expired", TL_NO_SOURCE, "",
-                        "the logs run past %s, when the leap second table expires; no later leap "
-                        "second is assumed. Update tzdata or give --leap-seconds",
-                        tl_date_label(analysis->leaps->expires.seconds).text));
+    return done && add_mistyped_sections(analysis) &&
+           (!past_leap_table ||
+            tl_analysis_add_notice(
+                analysis, "leap_table_expired", TL_NO_SOURCE, "",
+                "the logs run past %s, when the leap second table expires; no later leap "
+                "second is assumed. Update tzdata or give --leap-seconds",
+                tl_date_label(analysis->leaps->expires.seconds).text));
 }

@@ -35,6 +35,11 @@ TZ=Asia/Kolkata LC_ALL=C.UTF-8 tacholog minutes "$fleet" --format csv | same wan
 awk '/^```ini$/ {inside = 1; next} /^```/ {inside = 0} inside' "$project/docs/settings.md" >fleet.ini
 exits 0 tacholog minutes "$fleet" --config fleet.ini --service passenger --format json
 equal 'passenger uk' "$(jq -r '.settings.service + " " + .driver_settings["SIM-002"].regime' "$out")"
+lacks "$err" 'do not apply'
+printf '[driver sim 002]\nregime = uk\n[driver SIM-0020]\nregime = uk\n' >mistyped.ini
+exits 0 tacholog minutes "$fleet" --config mistyped.ini
+equal 1 "$(grep -c 'do not apply' "$err")"
+has "$err" '[driver sim 002] do not apply to driver SIM-002'
 
 exits 3 bash -c 'tacholog minutes "$1" >/dev/full' - "$fleet"
 has "$err" "No space left"
