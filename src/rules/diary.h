@@ -40,6 +40,13 @@ TL_MUST_CHECK bool tl_diary_build(const tl_period *periods, size_t count, tl_act
                                   const tl_rule_settings *settings, tl_diary *diary);
 void tl_diary_free(tl_diary *diary);
 
+/* One of its rests. With `goes_on`, the last has no end. */
+static inline tl_span tl_diary_rest(const tl_diary *diary, size_t index, bool goes_on) {
+    const tl_span rest = diary->rests.items[index];
+    return (tl_span){rest.start,
+                     goes_on && index + 1 == diary->rests.count ? TL_TIME_MAX : rest.end};
+}
+
 /* The first block that ends after `time`, or the count. */
 size_t tl_diary_block_at(const tl_diary *diary, tl_time time);
 

@@ -69,6 +69,13 @@ static const struct {
             .if_pending = "The longest rest within a crew's %w from %s can now be %m at most; the "
                           "minimum is %l.",
         },
+    [TL_GROUND_FERRY_REST] =
+        {
+            .usual = "The longest rest within the %w from %s was %m, from %r; it was interrupted "
+                     "on a ferry or train, so the minimum is %l.",
+            .if_pending = "The longest rest within the %w from %s can now be %m at most; it is "
+                          "interrupted on a ferry or train, so the minimum is %l.",
+        },
     [TL_GROUND_WEEKLY_REST_LATE] =
         {
             .usual = "Went %m without a weekly rest, from %s to %e; the limit is %l.",

@@ -15,6 +15,12 @@ typedef struct {
     tl_time cause_start;
 } tl_charge;
 
+/* What the daily rest rule would find from some point to the end of the records. Less is better. */
+typedef struct {
+    int64_t findings;
+    int64_t lacking; /* the seconds by which the findings' rests miss eleven hours */
+} tl_prospect;
+
 /* What the daily rest rule made of one of the diary's rests. */
 typedef struct {
     tl_rest_kind kind;
@@ -22,6 +28,7 @@ typedef struct {
     int64_t in_window;    /* the most of it that lay in one window */
     bool fell_short;      /* it is the measured rest of the finding */
     tl_time window_opens; /* that starts here */
+    tl_prospect after[TL_REDUCTIONS + 1]; /* its end, by the reductions then left */
 } tl_rest_use;
 
 /* Where the rules stand at the last record. */

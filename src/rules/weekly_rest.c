@@ -19,24 +19,22 @@ static tl_weekly_rest rest_at(const tl_trial *trial, size_t *index) {
         !tl_in_force(trial->settings, TL_WEEKLY_REST_ON_FERRY, first.start)) {
         return alone;
     }
-    const tl_joined_rest joined = tl_join_rests(diary, *index, diary->span, TL_FERRY_ALLOWANCE);
+    const tl_join_terms terms = {
+        .window = diary->span, .allowed = TL_FERRY_ALLOWANCE, .at_least = TL_NEARLY_A_WEEKLY_REST};
+    const tl_joined_rest joined = tl_join_rests(diary, *index, terms);
     tl_weekly_rest rest = {
-        {first.start, diary->rests.items[joined.last_piece].end}, joined.seconds, false};
+        {first.start, diary->rests.items[tl_last_piece(&joined)].end}, joined.seconds, false};
     if (tl_diary_total(diary, TL_ON_FERRY, rest.span) < TL_LONG_CROSSING) {
         rest.length = tl_min(rest.length, TL_REGULAR_WEEKLY_REST - TL_MINUTE);
     }
     /* It must be better than any of its pieces, alone or joined to later ones. */
-    for (size_t i = *index; i <= joined.last_piece; i++) {
+    for (size_t i = *index; i <= tl_last_piece(&joined); i++) {
         if (tl_span_length(diary->rests.items[i]) >= rest.length ||
-            (i > *index &&
-             tl_join_rests(diary, i, diary->span, TL_FERRY_ALLOWANCE).seconds > joined.seconds)) {
+            (i > *index && tl_join_rests(diary, i, terms).seconds > joined.seconds)) {
             return alone;
         }
     }
-    if (rest.length < TL_NEARLY_A_WEEKLY_REST) {
-        return alone;
-    }
-    *index = joined.last_piece;
+    *index = tl_last_piece(&joined);
     return rest;
 }
 

@@ -32,6 +32,9 @@ TEST(split) {
         {"", THREE_REDUCED "W6 R2:59 W6:01 R9 W1", "daily_rest:9:00:SI"},
         {"", THREE_REDUCED "W6 R3 W6:01 R9 W1", "daily_rest:8:59:MI"},
         {"", THREE_REDUCED "W6 R9 W5 R3 W2", "daily_rest:9:00:SI"},
+        /* Art. 4(g) sets no upper limit to the first part. */
+        {"", THREE_REDUCED "W3 R11 W1 R9 W13 R11 W1", ""},
+        {"", THREE_REDUCED "W3 R11 W1:01 R9 W13 R11 W1", "daily_rest:9:00:SI"},
     };
     assert_cases(DAILY_REST, cases);
 }
@@ -81,16 +84,56 @@ TEST(ferries) {
         {"", "W12 R2 D0:30 F7 D0:30 R2 W9", ""},
         {"", "W11 R2 D0:30 F7 D0:31 R2 W9", "daily_rest:7:00:SI"},
         {"", "W12 R2 D0:30 F7 D0:30 R1:59 W9", "daily_rest:7:00:SI"},
-        {"", "W12:01 R2 D0:30 F7 D0:30 R2 W9", "daily_rest:7:00:SI"},
         {"", "W12 R2 D0:10 F3 W0:10 F4 D0:10 R2 W9", "daily_rest:4:00:VSI"},
         {"", "W12 R2 D0:10 R0:05 D0:10 F7 D0:30 R2 W9", ""},
         {"", "W10 R3 W0:10 R7 W0:10 R1 W9", "daily_rest:7:00:SI"},
         /* The parts of a split rest share the two interruptions and the hour. */
         {"", "W5 R1 D0:30 F2 W6 R4 D0:30 F5 W9", ""},
+        {"", "W5 R1 D0:30 F2 W5 R0:10 D0:20 F5 D0:10 R4 W9", ""},
         {"", "W5 R1 D0:31 F2 W5 R4 D0:30 F5 W9", "daily_rest:5:00:VSI"},
         {"", "W5 R1 D0:10 F1 D0:10 R1 W5 R4 D0:10 F5 W9", "daily_rest:5:00:VSI"},
     };
     assert_cases(DAILY_REST, cases);
+}
+
+#define DAY_AND_REST (DAILY_REST | TL_RULE_BIT(TL_RULE_DAILY_DRIVING))
+
+TEST(a_stop_in_the_port_need_not_use_an_interruption) {
+    static const test_rule_case cases[] = {
+        {"", "W10 R0:05 D0:10 R3 D0:10 F9 D0:10 R3 W15 R9 W1", ""},
+        {"", "W10 R0:05 D0:10 R3 D0:10 F9 D0:10 R3 W15:01 R9 W1", "daily_rest:8:59:MI"},
+        {"", "W10 R0:05 D0:10 R3 D0:10 F9 D0:10 R3 W15 .", ""},
+        {"", "W6 R2 D0:10 F15:40 D0:05 R0:05 D0:05 R3 W15 R9 W1", ""},
+        /* The rest ashore is better kept as the first part of the next day's. */
+        {"", THREE_REDUCED "W9 F11 D0:20 R3 W8 R4 D0:10 F5 W1", ""},
+        {"", "W9 F9 D0:20 R3 W11 R4 D0:10 F5 W1", ""},
+        /* Here the later reading would put ten minutes on a full day, and is not needed. */
+        {"", "D10 R2 D0:10 F9 D0:10 R2 D0:20 R0:01 D9 R11 W1", ""},
+        {"", "D10 R2 D0:10 F9 D0:10 R2 D0:20 R0:01 D1 .", ""},
+    };
+    assert_cases(DAY_AND_REST, cases);
+}
+
+TEST(a_ferry_rest_that_ends_late_is_still_one_rest) {
+    static const test_rule_case cases[] = {
+        {"", "W12:01 R2 D0:30 F7 D0:30 R2 W9", "daily_rest:10:59:MI"},
+        {"", "D9 W5 R4 D0:10 F1:30 D0:10 R5:30 D9 W6 R9 W1", "daily_rest:9:40:SI"},
+        {"", "D9 W11 R2 D0:10 F6 D0:10 R3 D9 W6 R9 W1", "daily_rest:2:00:VSI"},
+        {"", "W15:30 R8 D0:10 F3 W1", "daily_rest:8:00:MI"},
+        {"fixed-windows=on", "D9 W11 R2 D0:10 F6 D0:10 R3 D9 W6 R9 W1",
+         "daily_rest:2:00:VSI daily_rest:4:10:VSI"},
+    };
+    assert_cases(DAY_AND_REST, cases);
+}
+
+TEST(records_that_end_on_a_ferry) {
+    static const test_rule_case cases[] = {
+        {"", "D10 W2 R4 D0:10 F3 .", ""},
+        {"", "W12 R2 D0:10 F5 D0:10 .", ""},
+        {"", "W5 R3 W6 R4 D0:10 F1 .", ""},
+        {"", "W13 R4 D0:10 F3 .", "daily_rest:10:50:MI~"},
+    };
+    assert_cases(DAY_AND_REST, cases);
 }
 
 TEST(twenty_five_hours_on_a_coach_tour) {
@@ -149,6 +192,9 @@ int main(void) {
         cmocka_unit_test(at_the_ends_of_the_records),
         cmocka_unit_test(crews),
         cmocka_unit_test(ferries),
+        cmocka_unit_test(a_stop_in_the_port_need_not_use_an_interruption),
+        cmocka_unit_test(a_ferry_rest_that_ends_late_is_still_one_rest),
+        cmocka_unit_test(records_that_end_on_a_ferry),
         cmocka_unit_test(twenty_five_hours_on_a_coach_tour),
         cmocka_unit_test(a_short_rest_that_runs_into_the_next_window_is_no_part_of_a_split_rest),
         cmocka_unit_test(each_shift_names_its_rest),
