@@ -31,6 +31,7 @@ static const tl_column columns[] = {
     {"signature", TL_SHOWN_ALWAYS},
     {"annotations", TL_SHOWN_ALWAYS},
     {"settings", TL_SHOWN_ALWAYS},
+    {"resting_since", TL_SHOWN_ALWAYS},
 };
 
 tl_time tl_last_record_time(const tl_analysis *analysis) {
@@ -92,10 +93,17 @@ static tl_label length(int64_t seconds) {
     return tl_duration_label(tl_floor(seconds, TL_MINUTE));
 }
 
-static void print_rest(tl_listing *listing, const char *label, const tl_zone *zone, tl_time at,
-                       tl_time by, int64_t needed) {
-    print_line(listing, label, "%s, %s %s", length(needed).text,
-               by < at ? "overdue since" : "to start by", tl_local_label(zone, by).text);
+/* A rest that began in time is not overdue, though it would be if the driver set off now. */
+static void print_rest(tl_listing *listing, const char *label, const tl_zone *zone,
+                       const tl_status *status, tl_time by, int64_t needed) {
+    if (by <= status->at && status->resting_since <= by && status->resting_since < status->at) {
+        print_line(listing, label, "the rest since %s has to go on",
+                   tl_local_label(zone, status->resting_since).text);
+    } else {
+        print_line(listing, label, "%s, %s %s", length(needed).text,
+                   by < status->at ? "overdue since" : "to start by",
+                   tl_local_label(zone, by).text);
+    }
 }
 
 static void print_paragraph(tl_listing *listing, const tl_analysis *analysis,
@@ -118,9 +126,9 @@ static void print_paragraph(tl_listing *listing, const tl_analysis *analysis,
         print_line(listing, "Work left", "%s before a break, %s this week",
                    length(status->work_before_break).text, length(status->work_this_week).text);
     }
-    print_rest(listing, "Daily rest", zone, status->at, status->daily_rest_by,
+    print_rest(listing, "Daily rest", zone, status, status->daily_rest_by,
                status->daily_rest_needed);
-    print_rest(listing, "Weekly rest", zone, status->at, status->weekly_rest_by,
+    print_rest(listing, "Weekly rest", zone, status, status->weekly_rest_by,
                status->weekly_rest_needed);
     print_line(listing, "Unused",
                "%" PRId64 " of 2 ten-hour days, %" PRId64 " of 3 reduced daily rests",
@@ -155,6 +163,7 @@ bool tl_write_status(FILE *stream, tl_table_style style, const tl_analysis *anal
             put_row(table, driver, &status);
             tl_table_annotations(table, driver, recent_past(at), &had_memory);
             tl_table_settings(table, analysis->settings, driver->id, &had_memory);
+            tl_table_moment(table, status.resting_since, status.resting_since < at);
         }
     }
     if (tl_table_is_json(table)) {

@@ -34,8 +34,9 @@ void tl_gap_describe(const tl_gap *gap, const tl_zone *zone, tl_text *text);
 /* What a driver may still do, starting at `at`. Lengths are in seconds and never negative. */
 typedef struct {
     tl_time at;
-    tl_time last_record; /* the time from here to `at` is a gap */
-    int64_t driving_now; /* without a stop, under all the limits below and the night work limit */
+    tl_time last_record;   /* the time from here to `at` is a gap */
+    tl_time resting_since; /* the start of the rest that ends at `at`; else `at` */
+    int64_t driving_now;   /* without a stop, under all the limits below and the night work limit */
     tl_rule limited_by;
     int64_t driving_before_break, driving_today, driving_this_week, driving_this_fortnight;
     int64_t work_before_break, work_this_week; /* -1 if working time is not judged */

@@ -1,6 +1,6 @@
 /* What a driver may still do. The records are judged as if duty began at the given time, with one
  * second of work, so that every count stands where the rules themselves leave it. */
-#include "rules/weekly_rest.h"
+#include "rules/weekly_status.h"
 #include "rules/working_time.h"
 
 enum {
@@ -109,6 +109,8 @@ static void sum_up_driving(const tl_trial *trial, tl_status *status) {
 }
 
 static void sum_up_rests(const tl_trial *trial, tl_status *status) {
+    const tl_span latest = trial->diary.rests.items[trial->diary.rests.count - 2];
+    status->resting_since = latest.end == status->at ? latest.start : status->at;
     status->daily_rest_by = trial->outlook.daily_rest_by;
     status->daily_rest_needed = trial->outlook.daily_rest_needed;
     status->reductions_left = trial->outlook.reductions_left;

@@ -30,4 +30,13 @@ has "$out" "May drive     0:00"
 has "$out" "Daily rest    9:00, overdue since Mon 2025-03-03 21:00"
 has "$out" "Annotated: work 2025-03-03 10:00 to 2025-03-03 22:00"
 
+# A rest that began in time is not called overdue.
+exits 0 tacholog status log.csv --at 2025-03-03T18:59Z --driver A
+has "$out" "Daily rest    9:00, to start by Mon 2025-03-03 21:00"
+echo 2025-03-03T10:00Z,2025-03-03T18:00Z,A,availability >>log.csv
+exits 0 tacholog status log.csv --at 2025-03-03T22:00Z --driver A
+has "$out" "Daily rest    the rest since Mon 2025-03-03 18:00 has to go on"
+exits 0 tacholog status log.csv --at 2025-03-03T22:00Z --driver A --format json
+equal "0 2025-03-03T18:00Z" "$(fields '.driving_now_min, .resting_since')"
+
 exits 2 tacholog status log.csv --at tomorrow

@@ -51,6 +51,13 @@ TEST(a_reduced_weekly_rest_leaves_a_debt_and_a_duty) {
     assert_int_equal(status.weekly_rest_needed, HM(45, 0));
 }
 
+TEST(after_two_reduced_rests_the_next_includes_their_compensation) {
+    const tl_status status =
+        status_after("service=international-goods",
+                     "((W13 R11)*5 W3 R45)*2 ((W13 R11)*5 W7 R11 W6 R24)*2 W1 .", 0);
+    assert_int_equal(status.weekly_rest_needed, HM(45 + 42, 0));
+}
+
 TEST(the_time_after_the_last_record_is_a_gap) {
     const tl_status rested = status_after("", "D4:30 .", HM(11, 0));
     assert_int_equal(rested.last_record, TEST_MONDAY + HM(4, 30));
@@ -175,6 +182,7 @@ int main(void) {
         cmocka_unit_test(a_day_under_way),
         cmocka_unit_test(with_no_reduction_left_the_rest_starts_sooner_unless_it_is_split),
         cmocka_unit_test(a_reduced_weekly_rest_leaves_a_debt_and_a_duty),
+        cmocka_unit_test(after_two_reduced_rests_the_next_includes_their_compensation),
         cmocka_unit_test(the_time_after_the_last_record_is_a_gap),
         cmocka_unit_test(a_tour_has_twelve_days_and_shorter_spells_at_night),
         cmocka_unit_test(the_allowance_is_exact),

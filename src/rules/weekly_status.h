@@ -1,6 +1,6 @@
-/* Art. 8(6) to 8(9): weekly rests and their compensation. */
-#ifndef TL_RULES_WEEKLY_REST_H
-#define TL_RULES_WEEKLY_REST_H
+/* When the next weekly rest is due, how long it must be, and what is owed. */
+#ifndef TL_RULES_WEEKLY_STATUS_H
+#define TL_RULES_WEEKLY_STATUS_H
 
 #include "rules/trial.h"
 
