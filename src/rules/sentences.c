@@ -223,6 +223,16 @@ void tl_gap_describe(const tl_gap *gap, const tl_zone *zone, tl_text *text) {
                    tl_local_end_label(zone, (tl_span){gap->start, gap->end}).text);
 }
 
+static void add_cause(tl_text *text, const tl_finding *finding, const tl_finding *cause,
+                      const tl_zone *zone) {
+    const char *title = tl_rule_title(cause->rule);
+    /* One missed daily rest does not cause the next, but it places its window. */
+    const char *link = cause->rule == finding->rule ? "Its window comes straight after that of"
+                                                    : "It follows from";
+    tl_text_printf(text, "%s another finding: %c%s, from %s (%s).", link, title[0] - 'A' + 'a',
+                   title + 1, tl_local_label(zone, cause->start).text, cause->id);
+}
+
 void tl_ruling_remarks(const tl_verdict *verdict, const tl_ruling *ruling, const tl_zone *zone,
                        tl_text *text) {
     const char *space = "";
@@ -234,8 +244,8 @@ void tl_ruling_remarks(const tl_verdict *verdict, const tl_ruling *ruling, const
         space = " ";
     }
     if (ruling->follows != TL_NO_INDEX) {
-        tl_text_printf(text, "%sIt follows from %s.", space,
-                       verdict->rulings.items[ruling->follows].finding.id);
+        tl_text_add(text, space);
+        add_cause(text, &ruling->finding, &verdict->rulings.items[ruling->follows].finding, zone);
         space = " ";
     }
     if (ruling->article_12 != TL_ARTICLE_12_NONE) {

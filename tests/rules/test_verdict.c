@@ -76,6 +76,20 @@ TEST(a_finding_names_the_one_that_it_follows_from) {
     }
 }
 
+TEST(a_remark_says_in_words_what_the_other_finding_is) {
+    tl_verdict verdict = test_judge("no-working-time=on", "D4 R1 D4 W5 R6 D4 R1 D4 W11", NULL);
+    tl_text text = {0};
+    for (size_t i = 0; i < verdict.rulings.count; i++) {
+        tl_ruling_remarks(&verdict, &verdict.rulings.items[i], NULL, &text);
+    }
+    assert_contains(tl_text_string(&text),
+                    "It follows from another finding: daily rest too short, from Mon 2025-03-03 "
+                    "00:00 (daily_rest-20250303T0000-33a123e5).");
+    assert_contains(tl_text_string(&text), "Its window comes straight after that of another");
+    tl_text_free(&text);
+    tl_verdict_free(&verdict);
+}
+
 TEST(an_id_outlasts_later_records) {
     tl_verdict early = test_judge("", "R6:02 D4:40 .", NULL);
     tl_verdict later = test_judge("", "R6:02 D5 R11 D5", NULL);
@@ -207,6 +221,7 @@ int main(void) {
         cmocka_unit_test(gaps_are_read_both_ways),
         cmocka_unit_test(possible_findings_hang_on_their_gap),
         cmocka_unit_test(a_finding_names_the_one_that_it_follows_from),
+        cmocka_unit_test(a_remark_says_in_words_what_the_other_finding_is),
         cmocka_unit_test(an_id_outlasts_later_records),
         cmocka_unit_test(sentences_give_the_figures_and_articles_follow_the_regime),
         cmocka_unit_test(annotations_fill_gaps_and_erase_nothing),
