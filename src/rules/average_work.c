@@ -3,44 +3,32 @@
 #include "rules/trial.h"
 
 enum {
-    WORKING_DAYS = 5,
-    EVERY_WORKING_DAY = (1 << WORKING_DAYS) - 1
+    WORKING_DAYS = 5
 };
 
-/* Monday to Friday, a day whose noon is in the leave and which holds no work of its own. */
-static int days_of_leave(const tl_trial *trial, const tl_week *week, const tl_annotation *leave) {
-    int days = 0;
-    for (int day = 0; day < WORKING_DAYS; day++) {
-        const tl_time noon = week->start + day * TL_DAY + TL_DAY / 2;
-        const tl_span span = {tl_max(noon - TL_DAY / 2, leave->start),
-                              tl_min(noon + TL_DAY / 2, leave->end)};
-        if (leave->start <= noon && noon < leave->end &&
-            tl_diary_total(&trial->diary, TL_WORKED, span) == 0) {
-            days |= 1 << day;
+/* A day whose noon is in some leave or sickness that holds no work on that day. */
+static bool is_day_of_leave(const tl_trial *trial, tl_span day) {
+    const tl_time noon = day.start + TL_DAY / 2;
+    const tl_annotations *notes = trial->annotations;
+    for (size_t i = 0; i < notes->count && notes->items[i].start <= noon; i++) {
+        const tl_annotation *note = &notes->items[i];
+        const tl_span absent = {tl_max(day.start, note->start), tl_min(day.end, note->end)};
+        if ((note->kind == TL_ANNOTATION_LEAVE || note->kind == TL_ANNOTATION_SICKNESS) &&
+            noon < note->end && tl_diary_total(&trial->diary, TL_WORKED, absent) == 0) {
+            return true;
         }
     }
-    return days;
+    return false;
 }
 
-/* Eight hours a day, or 48 for the whole week. */
-static void credit_leave(tl_trial *trial) {
-    tl_week *weeks = trial->verdict.weeks.items;
-    const tl_week *beyond = weeks + trial->verdict.weeks.count;
-    for (size_t i = 0; i < trial->annotations->count; i++) {
-        const tl_annotation *leave = &trial->annotations->items[i];
-        if (leave->kind != TL_ANNOTATION_LEAVE && leave->kind != TL_ANNOTATION_SICKNESS) {
-            continue;
-        }
-        tl_week *week = tl_trial_week_at(trial, leave->start);
-        for (; week < beyond && week->start < leave->end; week++) {
-            week->leave |= days_of_leave(trial, week, leave); /* a set of days, until below */
-        }
+/* Eight hours for each day from Monday to Friday, or 48 for all five. */
+static int64_t leave_in(const tl_trial *trial, const tl_week *week) {
+    int days = 0;
+    for (int day = 0; day < WORKING_DAYS; day++) {
+        const tl_time start = week->start + day * TL_DAY;
+        days += is_day_of_leave(trial, (tl_span){start, start + TL_DAY});
     }
-    for (tl_week *week = weeks; week < beyond; week++) {
-        week->leave = week->leave == EVERY_WORKING_DAY
-                          ? TL_AVERAGE_WORK
-                          : __builtin_popcount((unsigned)week->leave) * TL_DAY_OF_LEAVE;
-    }
+    return days == WORKING_DAYS ? TL_AVERAGE_WORK : days * TL_DAY_OF_LEAVE;
 }
 
 /* Weeks numbered like the verdict's. It may reach beyond them at either end. */
@@ -171,12 +159,10 @@ static void judge_rolling_periods(tl_trial *trial) {
 }
 
 void tl_judge_average_work(tl_trial *trial) {
-    if (trial->annotations != NULL) {
-        credit_leave(trial);
-    }
     for (int64_t i = 0; i < (int64_t)trial->verdict.weeks.count; i++) {
         const int64_t first = tl_max(period_of(trial, i).first, 0);
         tl_week *week = &trial->verdict.weeks.items[i];
+        week->leave = trial->annotations != NULL ? leave_in(trial, week) : 0;
         week->average_weeks = i - first + 1;
         week->average =
             total_of(trial, (reference_period){first, week->average_weeks}) / week->average_weeks;

@@ -139,7 +139,11 @@ tl_time tl_diary_passes(const tl_diary *diary, tl_measure measure, tl_time from,
     size_t low = 0; /* the last block that starts with no more than the target */
     for (size_t high = diary->blocks.count; high - low > 1;) {
         const size_t middle = low + (high - low) / 2;
-        *(diary->blocks.items[middle].before[measure] <= target ? &low : &high) = middle;
+        if (diary->blocks.items[middle].before[measure] <= target) {
+            low = middle;
+        } else {
+            high = middle;
+        }
     }
     const tl_block *block = &diary->blocks.items[low];
     const tl_time time = block->start + target - block->before[measure];

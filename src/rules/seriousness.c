@@ -72,6 +72,10 @@ tl_severity tl_seriousness(const tl_rule_settings *settings, tl_ground ground, i
                                                       TL_REGULAR_WEEKLY_REST - measured, time)
                                             : TL_UNGRADED;
     }
+    /* The rows for night work hold only "if no derogation under Article 8 granted". */
+    if (ground == TL_GROUND_NIGHT_WORK && limit > TL_NIGHT_WORK) {
+        return TL_UNGRADED;
+    }
     const bool long_shift = ground == TL_GROUND_SHIFT_BREAKS && limit == TL_LONG_SHIFT_BREAKS;
     return look_up(long_shift ? &long_shift_breaks : &rows[ground], measured, time);
 }

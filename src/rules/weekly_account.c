@@ -49,6 +49,33 @@ static void count(tl_week_tally *week, int rests, int regular) {
     week->regular = (uint8_t)tl_min(week->regular + regular, ENOUGH);
 }
 
+/* ---- Not law: which of two readings with the same findings is shown ---- */
+
+/* How much rest the account still needs when the records end. Without this, the last reduced rest
+ * would be read as extra in the hope of a better one, and its debt would never show. */
+static int64_t trust_needed(const tl_account *account, const tl_weekly_walk *walk) {
+    tl_week_tally now = account->weeks[TL_THIS_WEEK];
+    const tl_week_tally before = account->weeks[TL_LAST_WEEK];
+    const int is_regular_so_far = rest_of(walk)->length >= TL_REGULAR_WEEKLY_REST;
+    count(&now, is_regular_so_far, is_regular_so_far);
+    return 2 * tl_max(0, ENOUGH - before.rests - tl_max(now.rests, 1)) + (now.rests == 0) +
+           (now.regular == 0) + (before.regular + now.regular == 0);
+}
+
+/* Other things being equal, a rest counts for the week that holds most of it, and is not moved
+ * merely to provide for the week in which the records end. */
+static void weigh_week(tl_account *account, const tl_weekly_walk *walk, bool next_week) {
+    const tl_span rest = rest_of(walk)->span;
+    const tl_span week = week_span(walk, next_week);
+    if (2 * tl_overlap(rest, week) < tl_span_length(rest)) {
+        const bool is_last = week.end > walk->weeks->rests[walk->weeks->rest_count - 1].span.start;
+        account->cost.terms[TL_BY_TRUST] += is_last && next_week ? TRUST_IN_AN_EMPTY_WEEK : 0;
+        account->cost.terms[TL_BY_CONTRIVANCES]++;
+    }
+}
+
+/* ---- Compensation ---- */
+
 static tl_debt take_debt(tl_account *account, size_t index) {
     const tl_debt debt = account->debts[index];
     account->debt_count--;
@@ -72,11 +99,12 @@ static int64_t repay(tl_account *account, const tl_weekly_walk *walk, unsigned c
     if (rest->span.start + due_this_week > week_span(walk, 0).end) {
         return -1;
     }
-    const bool on_record = !is_last_rest(walk) || rest->length >= TL_REGULAR_WEEKLY_REST + total;
+    const bool is_complete = !is_last_rest(walk) || rest->length >= TL_REGULAR_WEEKLY_REST + total;
     for (size_t i = 0; chosen != 0; chosen >>= 1) {
         if ((chosen & 1) != 0) {
             const tl_debt debt = take_debt(account, i);
-            tl_note_repayment(account, walk, &debt, on_record);
+            tl_note_repayment(account, walk, &debt,
+                              is_complete || tl_debt_due(walk, &debt) <= rest->span.end);
         } else {
             i++;
         }
@@ -96,15 +124,6 @@ static bool owe(tl_account *account, const tl_weekly_walk *walk, int32_t week, i
     return true;
 }
 
-/* Art. 8(6), third subparagraph: in international goods transport a reduced rest may follow
- * another. */
-static bool follow_a_reduced_rest(tl_account *account, const tl_weekly_walk *walk, bool next_week) {
-    tl_week_tally *week = &account->weeks[TL_THIS_WEEK + next_week];
-    week->second_reduced = true;
-    return rest_of(walk)->span.start >= walk->two_reduced_since && week->regular == 0 &&
-           week[-1].regular == 0 && week[-1].rests > 0;
-}
-
 /* Art. 8(6b): the two are compensated together. The second's debt is the newest. */
 static void join_debts(tl_account *account) {
     const tl_debt second = account->debts[account->debt_count - 1];
@@ -116,6 +135,29 @@ static void join_debts(tl_account *account) {
             return;
         }
     }
+}
+
+/* Art. 8(6b): compensation for two reduced rests comes before the next weekly rest. */
+static void call_in_debts_for_two(tl_account *account, const tl_weekly_walk *walk) {
+    for (size_t i = account->debt_count; i-- > 0;) {
+        if (account->debts[i].for_two) {
+            const tl_debt debt = take_debt(account, i);
+            tl_note_default(account, walk, &debt,
+                            is_last_rest(walk) ? tl_debt_due(walk, &debt)
+                                               : rest_of(walk)->span.end);
+        }
+    }
+}
+
+/* ---- What a rest counts as ---- */
+
+/* Art. 8(6), third subparagraph: in international goods transport a reduced rest may follow
+ * another. */
+static bool follow_a_reduced_rest(tl_account *account, const tl_weekly_walk *walk, bool next_week) {
+    tl_week_tally *week = &account->weeks[TL_THIS_WEEK + next_week];
+    week->second_reduced = true;
+    return rest_of(walk)->span.start >= walk->two_reduced_since && week->regular == 0 &&
+           week[-1].regular == 0 && week[-1].rests > 0;
 }
 
 /* Art. 8(9): a rest counts for one of the weeks that it lies in. */
@@ -191,6 +233,7 @@ static bool end_tour(tl_account *account, const tl_weekly_walk *walk, int64_t le
                tl_note_use(walk, TL_LEDGER_REDUCED, walk->week + runs_into_next_week, second));
 }
 
+/* A week and more holds a regular rest for each week that it touches, and Art. 8(9) is kept. */
 static void count_holiday(tl_week_tally *tally, const tl_weekly_walk *walk, int32_t ahead) {
     const tl_span week = week_span(walk, ahead);
     const int64_t inside = tl_overlap(walk->holiday, week);
@@ -200,17 +243,6 @@ static void count_holiday(tl_week_tally *tally, const tl_weekly_walk *walk, int3
         count(tally, 1 + (may_be_two && inside >= TL_REDUCED_WEEKLY_REST),
               1 + (may_be_two && inside >= TL_REGULAR_WEEKLY_REST));
     }
-}
-
-/* How much rest the account still needs when the records end. Without this, the last reduced rest
- * would be read as extra in the hope of a better one, and its debt would never show. */
-static int64_t trust_needed(const tl_account *account, const tl_weekly_walk *walk) {
-    tl_week_tally now = account->weeks[TL_THIS_WEEK];
-    const tl_week_tally before = account->weeks[TL_LAST_WEEK];
-    const int is_regular_so_far = rest_of(walk)->length >= TL_REGULAR_WEEKLY_REST;
-    count(&now, is_regular_so_far, is_regular_so_far);
-    return 2 * tl_max(0, ENOUGH - before.rests - tl_max(now.rests, 1)) + (now.rests == 0) +
-           (now.regular == 0) + (before.regular + now.regular == 0);
 }
 
 /* One line for each week of the records that the rest counts for. */
@@ -239,6 +271,8 @@ static bool take_holiday(tl_account *account, const tl_weekly_walk *walk) {
     return true;
 }
 
+/* ---- The six days ---- */
+
 /* Art. 8(6) and 8(6a): a weekly rest starts within six days of the last, or twelve on a tour. */
 static int64_t longest_wait(const tl_account *account) {
     return account->on_tour ? TL_TOUR : TL_BETWEEN_WEEKLY_RESTS;
@@ -256,18 +290,6 @@ static void check_the_wait(tl_account *account, const tl_weekly_walk *walk) {
     }
 }
 
-/* Art. 8(6b): compensation for two reduced rests comes before the next weekly rest. */
-static void call_in_debts_for_two(tl_account *account, const tl_weekly_walk *walk) {
-    for (size_t i = account->debt_count; i-- > 0;) {
-        if (account->debts[i].for_two) {
-            const tl_debt debt = take_debt(account, i);
-            tl_note_default(account, walk, &debt,
-                            is_last_rest(walk) ? tl_debt_due(walk, &debt)
-                                               : rest_of(walk)->span.end);
-        }
-    }
-}
-
 /* Art. 8(7): compensation is attached to a rest of nine hours. A rest of 24 hours is passed over
  * as a weekly rest only where the next still comes in time. */
 static bool may_be_daily_rest(const tl_account *account, const tl_weekly_walk *walk,
@@ -280,17 +302,7 @@ static bool may_be_daily_rest(const tl_account *account, const tl_weekly_walk *w
             walk->next_long_rest - account->last_rest_end <= longest_wait(account));
 }
 
-/* Other things being equal, a rest counts for the week that holds most of it, and is not moved
- * merely to provide for the week in which the records end. */
-static void weigh_week(tl_account *account, const tl_weekly_walk *walk, bool next_week) {
-    const tl_span rest = rest_of(walk)->span;
-    const tl_span week = week_span(walk, next_week);
-    if (2 * tl_overlap(rest, week) < tl_span_length(rest)) {
-        const bool is_last = week.end > walk->weeks->rests[walk->weeks->rest_count - 1].span.start;
-        account->cost.terms[TL_BY_TRUST] += is_last && next_week ? TRUST_IN_AN_EMPTY_WEEK : 0;
-        account->cost.terms[TL_BY_CONTRIVANCES]++;
-    }
-}
+/* ---- Entering a rest, and a week's end ---- */
 
 static bool count_as_chosen(tl_account *account, const tl_weekly_walk *walk,
                             tl_weekly_choice choice, int64_t length) {

@@ -18,7 +18,7 @@ tl_time tl_debt_due(const tl_weekly_walk *walk, const tl_debt *debt);
 
 void tl_note_debt(const tl_weekly_walk *walk, const tl_debt *debt);
 
-/* In the walk's rest. If that needs time after the records, the debt is still open. */
+/* In the walk's rest. Unless it is `on_record`, the debt is still open. */
 void tl_note_repayment(tl_account *account, const tl_weekly_walk *walk, const tl_debt *debt,
                        bool on_record);
 

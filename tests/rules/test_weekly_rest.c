@@ -75,6 +75,9 @@ TEST(compensation) {
         {KEPT " grade-compensation=on", WEEK_45 WEEK_40 "(" WEEK_45 ")*3 W1 .",
          "compensation:5:00:SI"},
         {"", WEEK_45 WEEK_40 "W1 .", "compensation:5:00:~"},
+        /* In the last rest, nothing is pending once the deadline has passed. */
+        {KEPT, WEEK_45 WEEK_40 WEEK_45 WEEK_45 FIVE_DAYS "W10 R37:59 .", "compensation:5:00:~"},
+        {KEPT, WEEK_45 WEEK_40 WEEK_45 WEEK_45 FIVE_DAYS "W10 R38 .", ""},
         /* On a daily rest, in one block. */
         {KEPT, WEEK_45 WEEK_40 "W10 R14 (W13 R11)*4 W3 R45 (" WEEK_45 ")*2 W1 .", ""},
         {KEPT, WEEK_45 WEEK_40 "(W10:01 R13:59)*5 W3 R45 (" WEEK_45 ")*2 W1 .",

@@ -55,6 +55,8 @@ TEST(night_work) {
         {"night=22:00-06:00", "R10:01 W12", "wt_night:12:00:SI"},
         {"night=22:00-06:00", "R10 W12", ""},
         {"night-limit=12:00", "W12", ""},
+        {"night-limit=12:00", "W12:01", "wt_night:12:01:"},
+        {"night-limit=8:00", "W11", "wt_night:11:00:SI"},
     };
     assert_cases(TL_RULE_BIT(TL_RULE_WT_NIGHT), cases);
 }
