@@ -77,8 +77,7 @@ void tl_judge_breaks(tl_trial *trial) {
             pause.end = block->end;
             continue;
         }
-        if (pause.start == diary->span.start ||
-            completes_the_break(trial->settings, period.longest_pause, pause)) {
+        if (completes_the_break(trial->settings, period.longest_pause, pause)) {
             judge_period(trial, &period);
             period = (driving_period){0};
         } else {
