@@ -9,8 +9,9 @@
 typedef struct {
     size_t next_weekly_rest;
     int reductions;
-    int postponements;  /* to 25 hours: Art. 8(2a) */
-    size_t convertible; /* a reduced rest that 25 hours would make regular, or TL_NO_INDEX */
+    int postponements;                 /* to 25 hours: Art. 8(2a) */
+    size_t convertible[TL_REDUCTIONS]; /* reduced rests that 25 hours would make regular */
+    int convertible_count;
 } allowances;
 
 /* A log does not show where an occasional service begins and ends, so it is taken to fill the time
@@ -30,13 +31,30 @@ static int postponements_between(const tl_trial *trial, size_t next_weekly_rest)
 static void renew_after_weekly_rest(const tl_trial *trial, tl_time opens, allowances *left) {
     const size_t next = tl_spans_find(&trial->weekly_rests, opens);
     if (next != left->next_weekly_rest) {
-        *left = (allowances){next, TL_REDUCTIONS, postponements_between(trial, next), TL_NO_INDEX};
+        *left = (allowances){.next_weekly_rest = next,
+                             .reductions = TL_REDUCTIONS,
+                             .postponements = postponements_between(trial, next)};
     }
 }
 
 static bool may_postpone(const tl_window *day, const allowances *left) {
     return left->postponements > 0 &&
            tl_in_force(day->trial->settings, TL_DAILY_REST_POSTPONED, day->opens);
+}
+
+/* With no reduction left, an earlier day may take a postponement and give its reduction back.
+ * `kept` postponements must remain after that. */
+static bool spend_a_reduction(tl_trial *trial, allowances *left, int kept) {
+    if (left->reductions > 0) {
+        left->reductions--;
+        return true;
+    }
+    if (left->convertible_count == 0 || left->postponements <= kept) {
+        return false;
+    }
+    left->postponements--;
+    trial->rest_uses[left->convertible[--left->convertible_count]].kind = TL_REST_REGULAR;
+    return true;
 }
 
 /* Finds the window's rest, and spends an allowance on it only where nothing else will do. */
@@ -48,28 +66,23 @@ static tl_daily_rest take_rest(tl_trial *trial, const tl_window *day, allowances
     tl_window longer = *day;
     longer.postponed = may_postpone(day, left);
     const tl_daily_rest late = longer.postponed ? tl_find_regular_rest(&longer) : TL_NO_DAILY_REST;
-    const tl_daily_rest reduced = tl_find_reduced_rest(day);
-    if (tl_rest_found(reduced) && left->reductions > 0) {
+    if (tl_rest_found(best)) {
         left->reductions--;
-        if (tl_rest_found(late) && late.first_piece == reduced.first_piece) {
-            left->convertible = reduced.first_piece;
+        if (tl_rest_found(late) && late.first_piece == best.first_piece) {
+            left->convertible[left->convertible_count++] = best.first_piece;
         }
-        return reduced;
+        return best;
     }
     if (tl_rest_found(late)) {
         left->postponements--;
         return late;
     }
-    /* An earlier day takes the postponement, and gives its reduction to this one. */
-    if (tl_rest_found(reduced) && longer.postponed && left->convertible != TL_NO_INDEX) {
-        left->postponements--;
-        trial->rest_uses[left->convertible].kind = TL_REST_REGULAR;
-        left->convertible = TL_NO_INDEX;
-        return reduced;
+    const tl_daily_rest reduced = tl_find_reduced_rest(day);
+    if (tl_rest_found(reduced)) {
+        return spend_a_reduction(trial, left, 0) ? reduced : TL_NO_DAILY_REST;
     }
     const tl_daily_rest late_and_reduced = tl_find_reduced_rest(&longer);
-    if (tl_rest_found(late_and_reduced) && left->reductions > 0) {
-        left->reductions--;
+    if (tl_rest_found(late_and_reduced) && spend_a_reduction(trial, left, 1)) {
         left->postponements--;
         return late_and_reduced;
     }

@@ -148,6 +148,9 @@ TEST(twenty_five_hours_on_a_coach_tour) {
         {COACH, THREE_REDUCED "W14 R11 (W10 R14)*2", ""},
         /* Only the first day could use it, and it frees a reduction for the fourth. */
         {COACH, "W14 R11 (D8 W7 R9)*3 (W10 R14)*2", ""},
+        {COACH, "(W14 R11)*2 (D8 W7 R9)*3 (W10 R14)*3", ""},
+        {COACH, "(W14 R11)*2 (D8 W7 R9)*4 (W10 R14)*2", "daily_rest:9:00:SI"},
+        {COACH, "W14 R11 (D8 W7 R9)*2 W16 R9 (W10 R14)*4", ""},
         {COACH, "@2024-05-13 W16 R9 (W10 R14)*5", "daily_rest:8:00:MI"},
         {COACH " regime=uk", "W16 R9 (W10 R14)*5", "daily_rest:8:00:MI"},
         {"", "W16 R9 (W10 R14)*5", "daily_rest:8:00:MI"},
