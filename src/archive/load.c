@@ -174,13 +174,13 @@ static bool load_source(tl_archive *archive, sqlite3_stmt *row, tl_fleet *part) 
 }
 
 static bool decode_download(tl_archive *archive, sqlite3_stmt *source, sqlite3_stmt *download,
-                            tl_fleet *part) {
+                            bool with_vehicles, tl_fleet *part) {
     const uint8_t *bytes = sqlite3_column_blob(download, 0);
     const size_t size = (size_t)sqlite3_column_bytes(download, 0);
     return tl_archive_is_sound(archive, size > 0 && strcmp(tl_sha256_of(bytes, size).hex,
                                                            tl_column_text(source, 0)) == 0) &&
-           tl_download_read(tl_column_text(source, 1), bytes, size, archive->access.settings, part,
-                            &archive->failure);
+           tl_download_read(tl_column_text(source, 1), bytes, size, archive->access.settings,
+                            with_vehicles, part, &archive->failure);
 }
 
 static bool load_rows(tl_archive *archive, int64_t number, const tl_archive_query *query,
@@ -192,7 +192,7 @@ static bool load_rows(tl_archive *archive, int64_t number, const tl_archive_quer
     }
     sqlite3_stmt *download = TL_QUERY(archive, "download", tl_sql_int(number));
     if (tl_sql_next(archive, download)) {
-        return decode_download(archive, source, download, part);
+        return decode_download(archive, source, download, query->vehicles, part);
     }
     if (tl_archive_is_sound(archive, sqlite3_column_int(source, 9) != 0) &&
         load_source(archive, source, part)) {

@@ -175,7 +175,7 @@ static bool describe_source(tl_fleet *fleet, tl_source *source, const tl_examina
 }
 
 static bool fill(const char *path, const tl_examination *examination, const tl_settings *settings,
-                 tl_fleet *fleet) {
+                 bool with_vehicles, tl_fleet *fleet) {
     const tl_download *download = &examination->download;
     const bool unit = tl_download_is_unit(download);
     tl_filling filling = {download, settings, fleet, (uint32_t)fleet->sources.count, path, "", ""};
@@ -187,14 +187,17 @@ static bool fill(const char *path, const tl_examination *examination, const tl_s
         return false;
     }
     return (!unit && filling.driver[0] == '\0') ||
-           (tl_fill_records(&filling) && tl_fill_marks(&filling) && tl_fill_vehicles(&filling));
+           (tl_fill_records(&filling) && tl_fill_marks(&filling) &&
+            (!with_vehicles || tl_fill_vehicles(&filling)));
 }
 
 bool tl_download_read(const char *path, const uint8_t *bytes, size_t size,
-                      const tl_settings *settings, tl_fleet *fleet, tl_error *error) {
+                      const tl_settings *settings, bool with_vehicles, tl_fleet *fleet,
+                      tl_error *error) {
     tl_examination examination;
-    const bool done = examine((tl_bytes){bytes, size}, false, settings, &examination, error) &&
-                      (fill(path, &examination, settings, fleet) || tl_out_of_memory(error));
+    const bool done =
+        examine((tl_bytes){bytes, size}, false, settings, &examination, error) &&
+        (fill(path, &examination, settings, with_vehicles, fleet) || tl_out_of_memory(error));
     tl_examination_free(&examination);
     return done;
 }

@@ -1,6 +1,7 @@
 #include "download/json.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "base/clock.h"
 #include "download/identity.h"
@@ -121,24 +122,27 @@ static json_t *offset_json(size_t offset) {
     return json_integer((json_int_t)offset);
 }
 
-static json_t *entry_json(const tl_download *download, const tl_entry *entry) {
-    json_t *object = tl_json_set(json_object(), "offset",
-                                 offset_json(tl_download_offset(download, entry->bytes.at)));
+static void put_entry(tl_json_writer *out, const tl_download *download, const tl_entry *entry) {
+    tl_json_open(out, NULL, '{');
+    tl_json_put(out, "offset", offset_json(tl_download_offset(download, entry->bytes.at)));
     if (!tl_download_is_unit(download)) {
-        object = tl_json_set(object, "generation",
-                             json_integer(tl_generation_number(entry->generation)));
+        tl_json_put(out, "generation", json_integer(tl_generation_number(entry->generation)));
     }
     for (tl_value value = tl_entry_next(entry, (tl_value){0}); value.field != NULL;
          value = tl_entry_next(entry, value)) {
-        object = tl_json_set(object, value.field->name, value_json(value));
+        tl_json_put(out, value.field->name, value_json(value));
     }
-    return object;
+    tl_json_close(out, '}');
 }
 
 typedef struct {
     const tl_entry *entry;
     tl_time time;
 } dated_entry;
+
+static const char *list_of(const dated_entry *dated) {
+    return tl_layout_of(dated->entry->kind)->name;
+}
 
 static int by_list_and_time(const void *left, const void *right) {
     const dated_entry *a = left;
@@ -148,51 +152,59 @@ static int by_list_and_time(const void *left, const void *right) {
     return order != 0 ? order : tl_order(a->entry - b->entry, 0);
 }
 
-static json_t *records_json(const tl_download *download) {
+/* Kinds that share a name are neighbours in tl_entry_kind, and so make one list. */
+static void put_records(tl_json_writer *out, const tl_download *download) {
     TL_ARRAY(dated_entry) sorted = {0};
-    bool done = true;
-    for (size_t i = 0; done && i < download->entries.count; i++) {
+    out->lacked_memory |= !TL_RESERVE(&sorted, download->entries.count);
+    for (size_t i = 0; sorted.items != NULL && i < download->entries.count; i++) {
         const tl_entry *entry = &download->entries.items[i];
-        done = TL_PUSH(&sorted, (dated_entry){entry, tl_entry_number(entry, TL_USE_START)});
+        sorted.items[sorted.count++] = (dated_entry){entry, tl_entry_number(entry, TL_USE_START)};
     }
     TL_SORT(&sorted, by_list_and_time);
-    json_t *lists = done ? json_object() : NULL;
-    for (size_t i = 0; lists != NULL && i < sorted.count; i++) {
-        const tl_entry *entry = sorted.items[i].entry;
-        const char *name = tl_layout_of(entry->kind)->name;
-        json_t *list = json_object_get(lists, name);
-        list = list != NULL ? json_incref(list) : json_array();
-        lists = tl_json_set(lists, name, tl_json_append(list, entry_json(download, entry)));
+    tl_json_open(out, "records", '{');
+    for (size_t i = 0; i < sorted.count;) {
+        const char *name = list_of(&sorted.items[i]);
+        tl_json_open(out, name, '[');
+        for (; i < sorted.count && strcmp(list_of(&sorted.items[i]), name) == 0; i++) {
+            put_entry(out, download, sorted.items[i].entry);
+        }
+        tl_json_close(out, ']');
     }
+    tl_json_close(out, '}');
     TL_ARRAY_FREE(&sorted);
-    return lists;
 }
 
-static json_t *change_json(const tl_change *change) {
-    return json_pack("{so ss ss si sb sb sb}", "offset", offset_json(change->offset), "time",
-                     tl_clock_label(change->minute * TL_MINUTE).text, "activity",
-                     tl_activity_name(change->activity), "slot", change->slot, "crew", change->crew,
-                     "card_inserted", change->card_inserted, "manual", change->manual);
+static void put_change(tl_json_writer *out, const tl_change *change) {
+    tl_json_open(out, NULL, '{');
+    tl_json_put(out, "offset", offset_json(change->offset));
+    tl_json_put(out, "time", json_string(tl_clock_label(change->minute * TL_MINUTE).text));
+    tl_json_put(out, "activity", json_string(tl_activity_name(change->activity)));
+    tl_json_put(out, "slot", json_integer(change->slot));
+    tl_json_put(out, "crew", json_boolean(change->crew));
+    tl_json_put(out, "card_inserted", json_boolean(change->card_inserted));
+    tl_json_put(out, "manual", json_boolean(change->manual));
+    tl_json_close(out, '}');
 }
 
-static json_t *days_json(const tl_download *download) {
-    json_t *days = json_array();
+static void put_days(tl_json_writer *out, const tl_download *download) {
+    tl_json_open(out, "days", '[');
     for (size_t d = 0; d < download->days.count; d++) {
         const tl_day *day = &download->days.items[d];
-        json_t *changes = json_array();
+        tl_json_open(out, NULL, '{');
+        tl_json_put(out, "offset", offset_json(day->offset));
+        tl_json_put(out, "generation", json_integer(tl_generation_number(day->generation)));
+        tl_json_put(out, "date", json_string(tl_date_label(day->date).text));
+        tl_json_put(out, "distance_km", number_json(day->distance_km));
+        tl_json_put(out, "odometer_km", number_json(day->odometer_km));
+        tl_json_put(out, "unfinished", json_boolean(day->unfinished));
+        tl_json_open(out, "changes", '[');
         for (size_t i = 0; i < day->change_count; i++) {
-            changes = tl_json_append(changes,
-                                     change_json(&download->changes.items[day->first_change + i]));
+            put_change(out, &download->changes.items[day->first_change + i]);
         }
-        days = tl_json_append(days, json_pack("{so si ss so so sb so}", "offset",
-                                              offset_json(day->offset), "generation",
-                                              tl_generation_number(day->generation), "date",
-                                              tl_date_label(day->date).text, "distance_km",
-                                              number_json(day->distance_km), "odometer_km",
-                                              number_json(day->odometer_km), "unfinished",
-                                              day->unfinished, "changes", changes));
+        tl_json_close(out, ']');
+        tl_json_close(out, '}');
     }
-    return days;
+    tl_json_close(out, ']');
 }
 
 static json_t *notes_json(const tl_download *download) {
@@ -265,7 +277,7 @@ static json_t *blocks_json(const tl_examination *examination) {
     return blocks;
 }
 
-json_t *tl_verification_json(const tl_examination *examination) {
+static json_t *verification_json(const tl_examination *examination) {
     const tl_verification *verification = &examination->verification;
     return json_pack("{ss so sb so so}", "status", tl_signature_status_name(verification->status),
                      "reason", text_json(verification->reason), "complete", verification->complete,
@@ -278,17 +290,18 @@ json_t *tl_signature_counts_json(const tl_verification *verification) {
                      (json_int_t)verification->unverifiable);
 }
 
-json_t *tl_download_json(const tl_examination *examination) {
+void tl_put_download_members(tl_json_writer *out, const tl_examination *examination) {
     const tl_download *download = &examination->download;
     const tl_generation generation = download->generation;
-    return json_pack("{so si so so so so so so}", "equipment",
-                     code_json(TL_CODES_EQUIPMENT, (uint8_t)download->equipment), "generation",
-                     tl_generation_number(generation), "version",
-                     number_json(generation == TL_GENERATION_1      ? TL_ABSENT
-                                 : generation == TL_GENERATION_2_V1 ? 1
-                                                                    : 2),
-                     "signatures", tl_signature_counts_json(&examination->verification),
-                     "verification", tl_verification_json(examination), "notes",
-                     notes_json(download), "days", days_json(download), "records",
-                     records_json(download));
+    const int64_t version = generation == TL_GENERATION_1      ? TL_ABSENT
+                            : generation == TL_GENERATION_2_V1 ? 1
+                                                               : 2;
+    tl_json_put(out, "equipment", code_json(TL_CODES_EQUIPMENT, (uint8_t)download->equipment));
+    tl_json_put(out, "generation", json_integer(tl_generation_number(generation)));
+    tl_json_put(out, "version", number_json(version));
+    tl_json_put(out, "signatures", tl_signature_counts_json(&examination->verification));
+    tl_json_put(out, "verification", verification_json(examination));
+    tl_json_put(out, "notes", notes_json(download));
+    put_days(out, download);
+    put_records(out, download);
 }

@@ -1,17 +1,14 @@
-/* Downloads as JSON. Each function gives NULL when memory runs out. */
+/* Downloads as JSON. */
 #ifndef TL_DOWNLOAD_JSON_H
 #define TL_DOWNLOAD_JSON_H
 
 #include "base/json.h"
 #include "download/examine.h"
 
-/* {"valid": N, "invalid": N, "unverifiable": N}, counting signed blocks. */
+/* {"valid": N, "invalid": N, "unverifiable": N}, counting signed blocks; or NULL. */
 json_t *tl_signature_counts_json(const tl_verification *verification);
 
-/* The status and its reason, with the chains and each block. */
-json_t *tl_verification_json(const tl_examination *examination);
-
-/* Everything: what it is, "signatures", "verification", "notes", "days" and the other "records". */
-json_t *tl_download_json(const tl_examination *examination);
+/* Into an open object: what it is, "signatures", "verification", "notes", "days" and "records". */
+void tl_put_download_members(tl_json_writer *out, const tl_examination *examination);
 
 #endif

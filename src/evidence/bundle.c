@@ -68,7 +68,7 @@ bool tl_bundle_read_source(const tl_bundle *bundle, const tl_exhibit *exhibit, c
         tl_text file = {0};
         done = tl_read_file(path, TL_MAX_DOWNLOAD_BYTES, &file, error) &&
                tl_download_read(exhibit->name, (const uint8_t *)tl_text_string(&file), file.length,
-                                &bundle->case_file.settings, fleet, error);
+                                &bundle->case_file.settings, false, fleet, error);
         tl_text_free(&file);
     }
     return done && ((fleet->sources.count == sources_before + 1 &&

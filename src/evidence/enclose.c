@@ -199,7 +199,7 @@ static bool find_others(const item *work, bool *names_others, tl_error *error) {
     tl_fleet alone = {0};
     const bool done = tl_download_read(work->source->path, work->source->content.items,
                                        work->source->content.count,
-                                       work->enclosing->analysis->settings, &alone, error);
+                                       work->enclosing->analysis->settings, false, &alone, error);
     for (size_t i = 0; i < alone.tracks.count; i++) {
         *names_others |= is_another(alone.tracks.items[i]->driver, work);
     }

@@ -32,7 +32,8 @@ static bool read_download(tl_log *log, tl_stream *stream, tl_error *error) {
         }
     }
     done = done && tl_download_read(log->path, (const uint8_t *)content.items, content.count,
-                                    log->reading->settings, &log->fleet, error);
+                                    log->reading->settings, log->reading->wants.vehicles,
+                                    &log->fleet, error);
     free(content.items);
     return done;
 }

@@ -4,45 +4,54 @@
 #include "report/context.h"
 #include "report/inspection.h"
 
-static bool append_source(json_t **sources, const tl_source *source, const tl_settings *settings,
-                          tl_error *error) {
-    json_t *object = tl_source_json(source);
-    bool done = true;
-    if (tl_source_has_download(source)) {
-        tl_examination examination;
-        done = tl_examine(source, settings, &examination, error) &&
-               (json_object_update_new(object, tl_download_json(&examination)) == 0 ||
-                tl_out_of_memory(error));
-        tl_examination_free(&examination);
+static void put_document(tl_json_writer *out, const tl_analysis *analysis,
+                         const tl_examination *examinations) {
+    const tl_fleet *fleet = analysis->fleet;
+    tl_verification all = {0};
+    for (size_t i = 0; i < fleet->sources.count; i++) {
+        all.valid += examinations[i].verification.valid;
+        all.invalid += examinations[i].verification.invalid;
+        all.unverifiable += examinations[i].verification.unverifiable;
     }
-    *sources = tl_json_append(*sources, object);
-    return done;
-}
-
-static json_int_t count_signatures(const json_t *sources, const char *status) {
-    json_int_t count = 0;
-    for (size_t i = 0; i < json_array_size(sources); i++) {
-        const json_t *signatures = json_object_get(json_array_get(sources, i), "signatures");
-        count += json_integer_value(json_object_get(signatures, status));
-    }
-    return count;
-}
-
-bool tl_write_inspection_json(FILE *stream, const tl_analysis *analysis, tl_error *error) {
-    json_t *sources = json_array();
-    for (size_t i = 0; i < analysis->fleet->sources.count; i++) {
-        if (!append_source(&sources, &analysis->fleet->sources.items[i], analysis->settings,
-                           error)) {
-            json_decref(sources);
-            return false;
+    tl_json_open(out, NULL, '{');
+    tl_json_put(out, "format_version", json_integer(1));
+    tl_json_put(out, "signatures", tl_signature_counts_json(&all));
+    tl_json_open(out, "sources", '[');
+    for (size_t i = 0; i < fleet->sources.count; i++) {
+        tl_json_open(out, NULL, '{');
+        tl_json_put_members(out, tl_source_json(&fleet->sources.items[i]));
+        if (tl_source_has_download(&fleet->sources.items[i])) {
+            tl_put_download_members(out, &examinations[i]);
         }
+        tl_json_close(out, '}');
     }
-    return tl_json_write(stream,
-                         json_pack("{si s{sI sI sI} so so so}", "format_version", 1, "signatures",
-                                   "valid", count_signatures(sources, "valid"), "invalid",
-                                   count_signatures(sources, "invalid"), "unverifiable",
-                                   count_signatures(sources, "unverifiable"), "sources", sources,
-                                   "drivers", tl_coverages_json(analysis), "notices",
-                                   tl_notices_json(&analysis->notices)),
-                         error);
+    tl_json_close(out, ']');
+    tl_json_put(out, "drivers", tl_coverages_json(analysis));
+    tl_json_put(out, "notices", tl_notices_json(&analysis->notices));
+    tl_json_close(out, '}');
+}
+
+/* All are examined first, since the document opens with their totals. */
+bool tl_write_inspection_json(FILE *stream, const tl_analysis *analysis, tl_error *error) {
+    const tl_fleet *fleet = analysis->fleet;
+    tl_examination *examinations = calloc(fleet->sources.count + 1, sizeof *examinations);
+    if (examinations == NULL) {
+        return tl_out_of_memory(error);
+    }
+    bool done = true;
+    for (size_t i = 0; done && i < fleet->sources.count; i++) {
+        const tl_source *source = &fleet->sources.items[i];
+        done = !tl_source_has_download(source) ||
+               tl_examine(source, analysis->settings, &examinations[i], error);
+    }
+    if (done) {
+        tl_json_writer out = {.stream = stream};
+        put_document(&out, analysis, examinations);
+        done = tl_json_finish(&out, error);
+    }
+    for (size_t i = 0; i < fleet->sources.count; i++) {
+        tl_examination_free(&examinations[i]);
+    }
+    free(examinations);
+    return done;
 }

@@ -318,7 +318,7 @@ TEST(events_places_and_borders_become_marks_once) {
     tl_examination examination;
     require(tl_download_parse((const uint8_t *)card.bytes, card.length, &examination.download) &&
             tl_verify_download(&examination.download, &(tl_roots){0}, &examination.verification));
-    json_t *document = tl_download_json(&examination);
+    json_t *document = test_download_json(&examination);
     char *text = json_dumps(document, JSON_REAL_PRECISION(12));
     assert_contains(text, "\"generation\": 2, \"version\": 2");
     assert_contains(text, "\"birth_date\": \"1980-02-29\"");

@@ -45,7 +45,7 @@ static void write_bundle(const char *unit, const char *folder, bool whole_origin
     story_set(&tale, &tl_download_options, "roots", test_scratch("roots").text);
     require_ok(tl_read_file(unit, SIZE_MAX - 1, &file, &error) &&
                    tl_download_read(unit, (const uint8_t *)file.bytes, file.length, &tale.settings,
-                                    &tale.fleet, &error),
+                                    false, &tale.fleet, &error),
                error);
     story_analyse(&tale);
     const tl_bundle_request request = {

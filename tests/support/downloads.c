@@ -5,7 +5,6 @@
 
 #include "activity/timeline.h"
 #include "download/audit.h"
-#include "download/json.h"
 #include "simulate/packing.h"
 #include "support/test.h"
 
@@ -61,8 +60,8 @@ static tl_fleet read_bytes(const uint8_t *bytes, size_t size, const tl_settings 
     tl_fleet fleet = {0};
     tl_error error;
     put_roots_option(&own);
-    require_ok(tl_download_read("made.ddd", bytes, size, settings != NULL ? settings : &own, &fleet,
-                                &error),
+    require_ok(tl_download_read("made.ddd", bytes, size, settings != NULL ? settings : &own, true,
+                                &fleet, &error),
                error);
     tl_settings_clear(&own);
     return fleet;
@@ -125,6 +124,22 @@ static void insist(bool condition) {
     }
 }
 
+json_t *test_download_json(const tl_examination *examination) {
+    char *text = NULL;
+    size_t size = 0;
+    tl_json_writer out = {.stream = open_memstream(&text, &size)};
+    tl_error error;
+    insist(out.stream != NULL);
+    tl_json_open(&out, NULL, '{');
+    tl_put_download_members(&out, examination);
+    tl_json_close(&out, '}');
+    insist(tl_json_finish(&out, &error) && fclose(out.stream) == 0);
+    json_t *document = json_loadb(text, size, JSON_REJECT_DUPLICATES, NULL);
+    insist(document != NULL);
+    free(text);
+    return document;
+}
+
 static void check_records(const tl_track *track, size_t size) {
     insist(g_utf8_validate(track->driver, -1, NULL) && g_utf8_validate(track->holder, -1, NULL));
     for (size_t i = 0; i < track->records.count; i++) {
@@ -156,9 +171,7 @@ void test_exercise_download(const uint8_t *bytes, size_t size) {
            tl_download_parse(bytes, size, &examination.download) &&
            tl_verify_download(&examination.download, &roots, &examination.verification) &&
            examination.verification.valid == 0);
-    json_t *document = tl_download_json(&examination);
-    insist(document != NULL);
-    json_decref(document);
+    json_decref(test_download_json(&examination));
     tl_audit audit;
     insist(tl_audit_unit(&examination.download, TL_MINUTE_RULE_STANDARD, 0, &audit) &&
            (int64_t)audit.differences.count ==

@@ -4,6 +4,7 @@
 
 #include "base/clock.h"
 #include "download/download.h"
+#include "download/json.h"
 
 #define TEST_MONDAY INT64_C(1740960000) /* 2025-03-03 */
 
@@ -31,6 +32,9 @@ test_description test_describe_minutes(const tl_fleet *fleet, const char *driver
 
 /* A line "kind: message" for each notice but those of incompleteness. */
 test_description test_describe_notices(const tl_fleet *fleet);
+
+/* Its JSON, written and parsed again. Aborts if that is not valid, or has a key twice. */
+json_t *test_download_json(const tl_examination *examination);
 
 /* Takes any bytes through all that reads a download, and aborts if the result is not sane. */
 void test_exercise_download(const uint8_t *bytes, size_t size);
