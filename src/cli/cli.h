@@ -27,6 +27,7 @@ typedef struct {
     const char *description; /* lines of at most 80 columns */
     const char *examples;    /* a command a line; a line that starts with '#' explains the next */
     const tl_option_group *const *options; /* ends with NULL */
+    bool uses_own_keys;                    /* and so heeds the system's OpenSSL configuration */
     cli_exit (*run)(const cli_call *call);
 } cli_command;
 

@@ -115,5 +115,6 @@ const cli_command cli_evidence_command = {
                 "--to 2025-03-25 -o build/bundle",
     .options = (const tl_option_group *const[]){&own_options, &tl_allegation_options,
                                                 CLI_ANALYSIS_OPTIONS, NULL},
+    .uses_own_keys = true,
     .run = run,
 };

@@ -114,5 +114,6 @@ const cli_command cli_verify_command = {
                 "# Also check the enclosed rows against the whole log\n"
                 "tacholog verify build/bundle samples/logs/dispute.csv.gz",
     .options = (const tl_option_group *const[]){&own_options, &tl_format_options, NULL},
+    .uses_own_keys = true,
     .run = run,
 };

@@ -1,4 +1,5 @@
 #include <errno.h>
+#include <openssl/crypto.h>
 #include <signal.h>
 #include <string.h>
 
@@ -14,6 +15,10 @@ static cli_exit run_command(const cli_command *command, char *const *words) {
     } else if (arguments.wants_help) {
         cli_print_help(command);
     } else {
+        if (!command->uses_own_keys) {
+            /* No configuration has a say in how downloads are verified, and it is slow to load. */
+            OPENSSL_init_crypto(OPENSSL_INIT_NO_LOAD_CONFIG, NULL);
+        }
         status = command->run(
             &(cli_call){arguments.operands.items, arguments.operands.count, &arguments.settings});
     }

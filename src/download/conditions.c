@@ -83,7 +83,16 @@ static bool out_of_scope_ends(const tl_condition_follower *follower, tl_time min
                              : !change->card_inserted;
 }
 
-tl_condition tl_condition_follow(tl_condition_follower *follower, tl_time minute,
+/* With no condition in force, nothing happens before the minute of the next mark. */
+static tl_time quiet_until(const tl_condition_follower *follower, tl_time minute) {
+    const tl_condition_marks *marks = follower->marks;
+    return follower->open != NULL ? minute + TL_MINUTE
+           : follower->next_mark < marks->count
+               ? tl_floor(marks->items[follower->next_mark].time, TL_MINUTE)
+               : TL_TIME_MAX;
+}
+
+tl_condition tl_condition_follow(tl_condition_follower *follower, tl_time minute, tl_time *end,
                                  const tl_change *change) {
     if (minute != follower->previous + TL_MINUTE) {
         follower->open = NULL;
@@ -94,7 +103,8 @@ tl_condition tl_condition_follow(tl_condition_follower *follower, tl_time minute
                                                : out_of_scope_ends)(follower, minute, change)) {
         follower->open = NULL;
     }
-    follower->previous = minute;
+    *end = tl_min(*end, quiet_until(follower, minute));
+    follower->previous = *end - TL_MINUTE;
     follower->inserted = change->card_inserted;
     follower->standing = shows_movement(change) ? 0 : follower->standing + 1;
     follower->longest_stop = tl_max(follower->longest_stop, follower->standing);

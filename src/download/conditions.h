@@ -28,8 +28,9 @@ typedef struct {
     int64_t standing, longest_stop; /* minutes, since the mark */
 } tl_condition_follower;
 
-/* Call it for each minute with a known activity, in order. */
-tl_condition tl_condition_follow(tl_condition_follower *follower, tl_time minute,
+/* Call it for each stretch of minutes under one change with a known activity, in order. It gives
+ * the first minute's condition, and cuts `*end` back to where that may change. */
+tl_condition tl_condition_follow(tl_condition_follower *follower, tl_time minute, tl_time *end,
                                  const tl_change *change);
 
 #endif

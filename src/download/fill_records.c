@@ -18,7 +18,7 @@ typedef struct {
     const tl_filling *filling;
     TL_ARRAY(session) sessions;
     tl_condition_marks marks;
-    int64_t nameless; /* minutes in which a unit had a card whose holder it does not name */
+    int64_t nameless; /* seconds in which a unit had a card whose holder it does not name */
     /* What the latest record was made from. */
     tl_track *track;
     const tl_change *change;
@@ -116,19 +116,19 @@ static bool name_holder(tl_fleet *fleet, tl_track *track, const tl_entry *entry)
     return kept != NULL;
 }
 
-static bool add_minute(recorder *work, tl_time minute, const tl_change *change,
-                       const session *during, tl_condition condition) {
+static bool add_minutes(recorder *work, tl_time start, tl_time end, const tl_change *change,
+                        const session *during, tl_condition condition) {
     const tl_filling *filling = work->filling;
     const bool in_unit = tl_download_is_unit(filling->download);
     const char *driver = during != NULL ? during->driver : filling->driver;
     if (driver[0] == '\0' && change->slot == 2) {
         return true; /* a unit records an activity even for an empty seat */
     }
-    work->nameless += change->card_inserted && driver[0] == '\0';
+    work->nameless += change->card_inserted && driver[0] == '\0' ? end - start : 0;
     if (change == work->change && during == work->session) {
         tl_period *latest = &TL_LAST(&work->track->records).period;
-        if (latest->end == minute && latest->state.condition == condition) {
-            latest->end += TL_MINUTE;
+        if (latest->end == start && latest->state.condition == condition) {
+            latest->end = end;
             return true;
         }
     }
@@ -150,7 +150,34 @@ static bool add_minute(recorder *work, tl_time minute, const tl_change *change,
     work->change = change;
     work->session = during;
     const tl_origin origin = {change->offset, change->offset + 1, filling->source};
-    return TL_PUSH(&work->track->records, (tl_record){{minute, minute + TL_MINUTE, state}, origin});
+    return TL_PUSH(&work->track->records, (tl_record){{start, end, state}, origin});
+}
+
+static bool add_date(recorder *work, const tl_date_minutes *date, uint8_t slot,
+                     tl_condition_follower *conditions) {
+    const session *sessions[TL_MINUTES_IN_DAY] = {0};
+    lay_out_sessions(work, date->date, slot, sessions);
+    for (size_t first = 0, next = 0; first < TL_MINUTES_IN_DAY; first = next) {
+        const tl_change *change = date->minutes[first];
+        while (next < TL_MINUTES_IN_DAY && date->minutes[next] == change &&
+               sessions[next] == sessions[first]) {
+            next++;
+        }
+        if (change == NULL || change->activity == TL_UNKNOWN) {
+            continue;
+        }
+        const session *during = change->card_inserted ? sessions[first] : NULL;
+        const tl_time last = date->date + (tl_time)next * TL_MINUTE;
+        for (tl_time start = date->date + (tl_time)first * TL_MINUTE; start < last;) {
+            tl_time end = last;
+            const tl_condition condition = tl_condition_follow(conditions, start, &end, change);
+            if (!add_minutes(work, start, end, change, during, condition)) {
+                return false;
+            }
+            start = end;
+        }
+    }
+    return true;
 }
 
 static bool add_slot(recorder *work, uint8_t slot) {
@@ -159,21 +186,12 @@ static bool add_slot(recorder *work, uint8_t slot) {
     tl_condition_follower conditions = {.marks = &work->marks,
                                         .in_unit = tl_download_is_unit(download)};
     tl_date_minutes date;
-    for (size_t day = 0; day < download->days.count; day = date.next) {
-        const session *sessions[TL_MINUTES_IN_DAY] = {0};
+    bool done = true;
+    for (size_t day = 0; done && day < download->days.count; day = date.next) {
         tl_days_minutes(download, day, slot, clock, &date);
-        lay_out_sessions(work, date.date, slot, sessions);
-        for (int i = 0; i < TL_MINUTES_IN_DAY; i++) {
-            const tl_change *change = date.minutes[i];
-            const tl_time minute = date.date + i * TL_MINUTE;
-            if (change != NULL && change->activity != TL_UNKNOWN &&
-                !add_minute(work, minute, change, change->card_inserted ? sessions[i] : NULL,
-                            tl_condition_follow(&conditions, minute, change))) {
-                return false;
-            }
-        }
+        done = add_date(work, &date, slot, &conditions);
     }
-    return true;
+    return done;
 }
 
 static bool add_card(recorder *work) {
@@ -197,7 +215,7 @@ static bool add_unit(recorder *work) {
                 filling->fleet, "unidentified_card", filling->source, "",
                 "%s: for %s h a card was inserted whose number the file does not give; "
                 "that time counts for no driver",
-                filling->path, tl_duration_label(work->nameless * TL_MINUTE).text));
+                filling->path, tl_duration_label(work->nameless).text));
 }
 
 bool tl_fill_records(const tl_filling *filling) {

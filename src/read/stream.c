@@ -102,11 +102,12 @@ static void end(tl_stream *stream) {
 
 tl_stream *tl_stream_open(const char *path, tl_file_watch watch, bool may_read_ahead,
                           tl_error *error) {
-    tl_stream *stream = calloc(1, sizeof *stream);
+    tl_stream *stream = malloc(sizeof *stream);
     if (stream == NULL) {
         tl_out_of_memory(error);
         return NULL;
     }
+    memset(stream, 0, offsetof(tl_stream, unpacker.input));
     stream->may_read_ahead = may_read_ahead;
     if (!tl_file_open(&stream->file, path, watch, error) || !begin(stream, error)) {
         end(stream);

@@ -22,9 +22,9 @@ typedef struct {
     bool may_read_ahead;       /* on a thread of its own */
     tl_read_ahead *read_ahead; /* while it runs, what follows is that thread's */
     tl_file file;
-    tl_unpacker unpacker;
     iconv_t converter;
-    size_t held; /* bytes of `unconverted` */
+    size_t held;          /* bytes of `unconverted` */
+    tl_unpacker unpacker; /* ends in a buffer; from there on nothing needs zeroing */
     char unconverted[TL_BLOCK_BYTES / 4];
 } tl_stream;
 
