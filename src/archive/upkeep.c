@@ -62,7 +62,7 @@ bool tl_archive_list(tl_archive *archive, tl_source_choice choice, const tl_sele
 
 /* The name is the source's number and a safe form of its own, so it cannot leave the folder. */
 bool tl_extract_download(void *extraction, const tl_listed_source *listed, tl_error *error) {
-    const tl_extraction *into = extraction;
+    const tl_retrieval *into = extraction;
     const tl_source *source = listed->source;
     if (source->content.count == 0) {
         return true;

@@ -33,9 +33,9 @@ typedef struct {
     const char *folder;
     void (*tell_path)(void *context, const char *path); /* of each file that is written */
     void *context;
-} tl_extraction;
+} tl_retrieval;
 
-/* The lister that writes out whole downloads. Its context is a tl_extraction. */
+/* The lister that writes out whole downloads. Its context is a tl_retrieval. */
 TL_MUST_CHECK bool tl_extract_download(void *extraction, const tl_listed_source *listed,
                                        tl_error *error);
 

@@ -88,7 +88,7 @@ static cli_exit restore(const job *work) {
 
 static cli_exit extract(const job *work) {
     size_t count = 0;
-    tl_extraction into = {given(work, OUTPUT), print_and_count, &count};
+    tl_retrieval into = {given(work, OUTPUT), print_and_count, &count};
     tl_error error;
     if (into.folder == NULL) {
         return cli_usage_error("name the folder to extract into with -o DIR");

@@ -149,7 +149,7 @@ static void read_day(const day_ring *ring, size_t position, tl_time date) {
     if (!tl_add_day(download, date, ring->generation, offset_of(ring, position))) {
         return;
     }
-    tl_day *day = &TL_LAST(&download->days);
+    tl_day_record *day = &TL_LAST(&download->days);
     const uint32_t km = number_at(ring, position + DISTANCE, 2);
     day->distance_km = km == UINT16_MAX ? TL_ABSENT : (int64_t)km;
     day->unfinished = position == ring->newest;

@@ -4,7 +4,7 @@
 #include "download/parsing.h"
 
 /* Goes from the last entry to the first, each taking what the later ones have left. */
-static void lay_out(const tl_download *download, const tl_day *day, uint8_t slot,
+static void lay_out(const tl_download *download, const tl_day_record *day, uint8_t slot,
                     const tl_change *minutes[TL_MINUTES_IN_DAY]) {
     int end = TL_MINUTES_IN_DAY;
     bool last = true;
@@ -30,7 +30,7 @@ static int weight(const tl_change *change) {
     return change->activity == TL_UNKNOWN ? 1 : change->manual ? 2 : 3;
 }
 
-static void lay_over(const tl_download *download, const tl_day *day, uint8_t slot,
+static void lay_over(const tl_download *download, const tl_day_record *day, uint8_t slot,
                      tl_date_minutes *date) {
     const tl_change *other[TL_MINUTES_IN_DAY] = {0};
     lay_out(download, day, slot, other);
@@ -46,7 +46,7 @@ static void lay_over(const tl_download *download, const tl_day *day, uint8_t slo
 
 void tl_days_minutes(const tl_download *download, size_t index, uint8_t slot, tl_time clock,
                      tl_date_minutes *date) {
-    const tl_day *days = download->days.items;
+    const tl_day_record *days = download->days.items;
     *date = (tl_date_minutes){.date = days[index].date};
     lay_out(download, &days[index], slot, date->minutes);
     for (index++; index < download->days.count && days[index].date == date->date; index++) {
@@ -91,8 +91,8 @@ tl_day_totals tl_days_totals(const tl_download *download) {
 
 /* Every unit writes a card's first-generation history, so that one stands between equals. */
 static int compare_days(const void *a, const void *b) {
-    const tl_day *one = a;
-    const tl_day *other = b;
+    const tl_day_record *one = a;
+    const tl_day_record *other = b;
     if (one->date != other->date) {
         return tl_order(one->date, other->date);
     }
@@ -105,7 +105,7 @@ static int compare_days(const void *a, const void *b) {
 static void note_disputes(tl_download *download) {
     tl_date_minutes date;
     for (size_t i = 0; i + 1 < download->days.count; i++) {
-        const tl_day *day = &download->days.items[i];
+        const tl_day_record *day = &download->days.items[i];
         if (day[1].date != day->date) {
             continue;
         }
@@ -122,8 +122,8 @@ static void note_disputes(tl_download *download) {
 }
 
 static void note_empty_days(tl_download *download) {
-    const tl_day *first = NULL;
-    const tl_day *last = NULL;
+    const tl_day_record *first = NULL;
+    const tl_day_record *last = NULL;
     size_t count = 0;
     for (size_t i = 0; i < download->days.count; i++) {
         if (download->days.items[i].change_count == 0) {
@@ -143,7 +143,7 @@ static void note_empty_days(tl_download *download) {
 /* A unit keeps every day, so a gap means that blocks were left out. A card skips idle days. */
 static void note_missing_days(tl_download *download) {
     for (size_t i = 1; i < download->days.count; i++) {
-        const tl_day *day = &download->days.items[i];
+        const tl_day_record *day = &download->days.items[i];
         if (day->date - day[-1].date > TL_DAY) {
             tl_add_note(download, TL_NOTE_INCOMPLETE, day->offset,
                         "the days between %s and %s are missing", tl_date_label(day[-1].date).text,
@@ -158,7 +158,7 @@ static void note_missing_days(tl_download *download) {
 /* A unit keeps only the odometer at each midnight, so its first day has no distance. */
 static void derive_distances(tl_download *download) {
     for (size_t i = 1; i < download->days.count; i++) {
-        tl_day *day = &download->days.items[i];
+        tl_day_record *day = &download->days.items[i];
         if (day[-1].date + TL_DAY == day->date && day[-1].odometer_km != TL_ABSENT &&
             day->odometer_km >= day[-1].odometer_km) {
             day->distance_km = day->odometer_km - day[-1].odometer_km;

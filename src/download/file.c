@@ -93,7 +93,7 @@ tl_time tl_download_time(const tl_download *download) {
     tl_time latest =
         tl_entry_number(tl_download_entry(download, TL_CARD_LAST_DOWNLOAD), TL_USE_START);
     for (size_t i = 0; i < download->days.count; i++) {
-        const tl_day *day = &download->days.items[i];
+        const tl_day_record *day = &download->days.items[i];
         if (day->change_count > 0) {
             const tl_change *last =
                 &download->changes.items[day->first_change + day->change_count - 1];

@@ -39,7 +39,7 @@ typedef struct {
     size_t first_change, change_count; /* in the download's `changes` */
     int64_t distance_km, odometer_km;  /* or TL_ABSENT; only a unit gives the second */
     bool unfinished;                   /* nothing tells how long its last activity lasted */
-} tl_day;
+} tl_day_record;
 
 typedef enum {
     TL_NOTE_DAMAGE,
@@ -69,8 +69,8 @@ typedef struct {
     tl_equipment equipment;   /* a unit, or the type of card */
     tl_generation generation; /* the latest among its blocks */
     TL_ARRAY(tl_block) blocks;
-    TL_ARRAY(tl_entry) entries; /* in the order of the file, without unused slots */
-    TL_ARRAY(tl_day) days;      /* by date; of two for one date, the one that stands is later */
+    TL_ARRAY(tl_entry) entries;   /* in the order of the file, without unused slots */
+    TL_ARRAY(tl_day_record) days; /* by date; of two for one date, the one that stands is later */
     TL_ARRAY(tl_change) changes;
     TL_ARRAY(tl_note) notes;
     tl_file_certificates certificates[2]; /* of the first and the second generation */

@@ -51,7 +51,7 @@ static bool add_unit(const tl_filling *filling) {
     }
     tl_trace_free(&trace);
     for (size_t i = 0; done && i < download->days.count; i++) {
-        const tl_day *day = &download->days.items[i];
+        const tl_day_record *day = &download->days.items[i];
         /* The day of the download has had no midnight yet, and its reading has no known time. */
         const bool over = clock == TL_ABSENT || day->date + TL_DAY <= clock;
         done =

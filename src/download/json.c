@@ -189,7 +189,7 @@ static void put_change(tl_json_writer *out, const tl_change *change) {
 static void put_days(tl_json_writer *out, const tl_download *download) {
     tl_json_open(out, "days", '[');
     for (size_t d = 0; d < download->days.count; d++) {
-        const tl_day *day = &download->days.items[d];
+        const tl_day_record *day = &download->days.items[d];
         tl_json_open(out, NULL, '{');
         tl_json_put(out, "offset", offset_json(day->offset));
         tl_json_put(out, "generation", json_integer(tl_generation_number(day->generation)));

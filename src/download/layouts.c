@@ -331,7 +331,7 @@ static const tl_field unit_power_cut[] = {
 
 static const tl_field unit_speeds[] = {TIME("start", START), FIELD("kmh", SPEEDS, 60, SPEED), LAST};
 
-static const tl_layout layouts[TL_ENTRY_KIND_COUNT] = {
+static const tl_entry_layout layouts[TL_ENTRY_KIND_COUNT] = {
     [TL_CARD_CHIP] = {"chip", card_chip},
     [TL_CARD_CIRCUIT] = {"circuit", card_circuit},
     [TL_CARD_APPLICATION] = {"application", card_application},
@@ -385,7 +385,7 @@ static const tl_layout layouts[TL_ENTRY_KIND_COUNT] = {
     [TL_UNIT_SPEEDS] = {"speeds", unit_speeds},
 };
 
-const tl_layout *tl_layout_of(tl_entry_kind kind) {
+const tl_entry_layout *tl_layout_of(tl_entry_kind kind) {
     return &layouts[kind];
 }
 

@@ -117,9 +117,9 @@ typedef struct {
 typedef struct {
     const char *name; /* of a list of such records, as in JSON */
     const tl_field *fields;
-} tl_layout;
+} tl_entry_layout;
 
-const tl_layout *tl_layout_of(tl_entry_kind kind);
+const tl_entry_layout *tl_layout_of(tl_entry_kind kind);
 size_t tl_layout_size(tl_entry_kind kind, tl_generation generation);
 
 #endif

@@ -33,7 +33,7 @@ void tl_add_entries(tl_download *download, tl_entry_kind kind, tl_generation gen
 }
 
 bool tl_add_day(tl_download *download, tl_time date, tl_generation generation, size_t offset) {
-    const tl_day day = {
+    const tl_day_record day = {
         .date = date,
         .generation = generation,
         .offset = offset,
@@ -65,7 +65,8 @@ static tl_change decode_change(uint16_t word, size_t offset, bool in_unit) {
 }
 
 /* A card has one sequence of changes in a day, and a unit has one for each slot. */
-static int minute_before(const tl_download *download, const tl_day *day, const tl_change *change) {
+static int minute_before(const tl_download *download, const tl_day_record *day,
+                         const tl_change *change) {
     for (size_t i = day->change_count; i > 0; i--) {
         const tl_change *earlier = &download->changes.items[day->first_change + i - 1];
         if (!tl_download_is_unit(download) || earlier->slot == change->slot) {
@@ -76,7 +77,7 @@ static int minute_before(const tl_download *download, const tl_day *day, const t
 }
 
 bool tl_add_change(tl_download *download, uint16_t word, size_t offset) {
-    tl_day *day = &TL_LAST(&download->days);
+    tl_day_record *day = &TL_LAST(&download->days);
     const tl_change change = decode_change(word, offset, tl_download_is_unit(download));
     const int before = minute_before(download, day, &change);
     /* Taken at its word, an erased entry would turn the whole day into rest. */

@@ -102,7 +102,7 @@ static record_array take_described_array(unit_reader *reader) {
 }
 
 /* The day that the block at hand has begun, or NULL. */
-static tl_day *current_day(const unit_reader *reader) {
+static tl_day_record *current_day(const unit_reader *reader) {
     return reader->block.date == TL_ABSENT ? NULL : &TL_LAST(&reader->download->days);
 }
 
@@ -117,7 +117,7 @@ static void read_date(unit_reader *reader, const record_array *array) {
 
 static void read_changes(const unit_reader *reader, const record_array *array) {
     tl_download *download = reader->download;
-    tl_day *day = current_day(reader);
+    tl_day_record *day = current_day(reader);
     if (day == NULL || array->record_size != 2) {
         tl_add_note(download, TL_NOTE_DAMAGE, array->offset, "a day's activity entries %s",
                     day == NULL ? "have no date" : "are not two bytes each");
@@ -230,7 +230,7 @@ static void note_transfer(unit_reader *reader) {
 }
 
 /* Each slot starts at midnight and never runs backwards. */
-static bool is_orderly(const tl_download *download, const tl_day *day) {
+static bool is_orderly(const tl_download *download, const tl_day_record *day) {
     int latest[2] = {-1, -1};
     for (size_t i = 0; i < day->change_count; i++) {
         const tl_change *change = &download->changes.items[day->first_change + i];
@@ -253,7 +253,7 @@ static bool is_credible(const tl_entry *entry, tl_time clock) {
  * next begins, only what looks right is kept. */
 static void keep_credible_part(const unit_reader *reader, size_t first_entry) {
     tl_download *download = reader->download;
-    tl_day *day = current_day(reader);
+    tl_day_record *day = current_day(reader);
     if (day != NULL) {
         day->unfinished = true;
         if (!is_orderly(download, day)) {

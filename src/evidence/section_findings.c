@@ -70,22 +70,22 @@ static void write_list(tl_sheet *sheet, const tl_dossier *dossier, size_t count)
         const tl_point *point = &dossier->points.items[i];
         const tl_finding *finding = &point->ruling->finding;
         tl_grid_count(&grid, (int64_t)i + 1);
-        tl_grid_add(&grid, (tl_cell){.text = tl_rule_title(finding->rule),
-                                     .note = tl_span_phrase(tl_finding_span(finding)).text});
+        tl_grid_add(&grid, (tl_page_cell){.text = tl_rule_title(finding->rule),
+                                          .note = tl_span_phrase(tl_finding_span(finding)).text});
         tl_grid_add(
             &grid,
-            (tl_cell){.text = tl_duration_label(finding->measured).text,
-                      .note =
-                          tl_label_of("limit %s", tl_duration_label(finding->limit).text).text});
+            (tl_page_cell){
+                .text = tl_duration_label(finding->measured).text,
+                .note = tl_label_of("limit %s", tl_duration_label(finding->limit).text).text});
         tl_grid_text(&grid, "%s", tl_class_phrase(finding).text);
         for (int standing = 0; standing < TL_STANDING_COUNT; standing++) {
             const tl_spread *spread = &point->sensitivity.by_standing[standing];
             const bool tried = standing == TL_STANDING_SUPPORTED || spread->readings > 0;
-            tl_grid_add(&grid, (tl_cell){.text = tried ? fate_of(finding, spread->fate) : "",
-                                         .note = spread->fate == TL_FATE_CHANGES_CLASS
-                                                     ? direction_of_change(finding, spread)
-                                                     : "",
-                                         .tone = tl_fate_tone(spread->fate)});
+            tl_grid_add(&grid, (tl_page_cell){.text = tried ? fate_of(finding, spread->fate) : "",
+                                              .note = spread->fate == TL_FATE_CHANGES_CLASS
+                                                          ? direction_of_change(finding, spread)
+                                                          : "",
+                                              .tone = tl_fate_tone(spread->fate)});
         }
     }
     tl_sheet_table(sheet, &grid);
@@ -220,8 +220,8 @@ void tl_write_newcomers(tl_sheet *sheet, const tl_dossier *dossier) {
     for (size_t i = 0; i < dossier->newcomers.count; i++) {
         const tl_newcomer *newcomer = &dossier->newcomers.items[i];
         const tl_finding *finding = newcomer->finding;
-        tl_grid_add(&grid, (tl_cell){.text = tl_rule_title(finding->rule),
-                                     .note = tl_span_phrase(tl_finding_span(finding)).text});
+        tl_grid_add(&grid, (tl_page_cell){.text = tl_rule_title(finding->rule),
+                                          .note = tl_span_phrase(tl_finding_span(finding)).text});
         tl_grid_text(&grid, "%s", tl_duration_label(finding->measured).text);
         tl_grid_text(&grid, "%s", tl_class_phrase(finding).text);
         tl_grid_count(&grid, newcomer->readings);

@@ -55,8 +55,8 @@ void tl_say_sensitivity(tl_sheet *sheet, const tl_dossier *dossier, const tl_poi
 
 static void add_result(tl_grid *grid, tl_outcome outcome, int64_t lowest, int64_t highest) {
     tl_grid_text(grid, "%s", outcome.is_measured ? tl_range_phrase(lowest, highest).text : "-");
-    tl_grid_add(grid, (tl_cell){.text = tl_class_phrase(outcome.finding).text,
-                                .tone = tl_fate_tone(outcome.fate)});
+    tl_grid_add(grid, (tl_page_cell){.text = tl_class_phrase(outcome.finding).text,
+                                     .tone = tl_fate_tone(outcome.fate)});
 }
 
 static bool same_class(tl_outcome a, tl_outcome b) {

@@ -20,7 +20,8 @@ static void add_trace_row(tl_sheet *sheet, tl_grid *grid, const tl_dossier *doss
     const bool decides = turned != NULL && turned->decides;
     const tl_label other = tl_label_of(
         "%s%s", turned != NULL ? tl_activity_name(turned->other) : "", decides ? " *" : "");
-    tl_grid_add(grid, (tl_cell){.text = other.text, .tone = decides ? TL_TONE_BAD : TL_TONE_PLAIN});
+    tl_grid_add(grid,
+                (tl_page_cell){.text = other.text, .tone = decides ? TL_TONE_BAD : TL_TONE_PLAIN});
     if (trace->origin.source != TL_NO_SOURCE) {
         tl_describe_origin(dossier->analysis->fleet, trace->origin, &sheet->draft);
     }

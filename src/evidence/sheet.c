@@ -126,7 +126,7 @@ static void print_table(tl_sheet *sheet, const tl_grid *grid) {
     begin_block(sheet);
     tl_table *table = tl_table_open(sheet->stream, (tl_table_style){0}, "", columns, count);
     for (size_t at = 0; at < tl_grid_rows(grid) * count; at++) {
-        const tl_cell *cell = tl_grid_cell(grid, at / count, at % count);
+        const tl_page_cell *cell = tl_grid_cell(grid, at / count, at % count);
         tl_sheet_say(sheet, tl_has_text(cell->note) ? "%s (%s)" : "%s%s", cell->text, cell->note);
         tl_table_text(table, tl_text_string(&sheet->draft));
         empty_draft(sheet);

@@ -37,7 +37,7 @@ static bool is_never_an_input(const char *name) {
            has_extension(name, "db db-journal db-wal db-shm", true);
 }
 
-static bool add(tl_listing *listing, tl_listed file, const struct stat *status) {
+static bool add(tl_input_listing *listing, tl_listed file, const struct stat *status) {
     file.path = tl_names_add(&listing->names, file.path);
     if (status != NULL) {
         file.identified = true;
@@ -48,7 +48,7 @@ static bool add(tl_listing *listing, tl_listed file, const struct stat *status) 
     return file.path != NULL && TL_PUSH(&listing->files, file);
 }
 
-static bool add_unlistable(tl_listing *listing, const char *path, const char *cause) {
+static bool add_unlistable(tl_input_listing *listing, const char *path, const char *cause) {
     const char *problem = tl_names_printf(&listing->names, "cannot be read: %s", cause);
     return problem != NULL && add(listing, (tl_listed){.path = path, .problem = problem}, NULL);
 }
@@ -59,7 +59,7 @@ typedef struct {
 } folder;
 
 typedef struct {
-    tl_listing *listing;
+    tl_input_listing *listing;
     TL_ARRAY(folder) waiting;
     tl_names entered; /* so that no link leads round in a circle */
 } walk;
@@ -129,7 +129,7 @@ static int by_path(const void *left, const void *right) {
 }
 
 /* Of several paths to one file the first stands. */
-static bool drop_repeats(tl_listing *listing) {
+static bool drop_repeats(tl_input_listing *listing) {
     TL_SORT(&listing->files, by_path);
     tl_names seen = {0};
     bool sizes_known = true;
@@ -170,7 +170,8 @@ static int by_text(const void *left, const void *right) {
     return strcmp(*(const char *const *)left, *(const char *const *)right);
 }
 
-bool tl_list_inputs(const char *const *paths, size_t count, tl_listing *listing, tl_error *error) {
+bool tl_list_inputs(const char *const *paths, size_t count, tl_input_listing *listing,
+                    tl_error *error) {
     walk walking = {.listing = listing};
     TL_ARRAY(const char *) operands = {0};
     bool done = true;
@@ -190,7 +191,7 @@ bool tl_list_inputs(const char *const *paths, size_t count, tl_listing *listing,
     return (done && drop_repeats(listing)) || tl_out_of_memory(error);
 }
 
-void tl_listing_free(tl_listing *listing) {
+void tl_listing_free(tl_input_listing *listing) {
     TL_ARRAY_FREE(&listing->files);
     tl_names_free(&listing->names);
 }

@@ -21,11 +21,11 @@ typedef struct {
     TL_ARRAY(tl_listed) files; /* by path, and each once */
     uint64_t bytes;            /* 0 if that is not known */
     tl_names names;
-} tl_listing;
+} tl_input_listing;
 
-TL_MUST_CHECK bool tl_list_inputs(const char *const *paths, size_t count, tl_listing *listing,
+TL_MUST_CHECK bool tl_list_inputs(const char *const *paths, size_t count, tl_input_listing *listing,
                                   tl_error *error);
-void tl_listing_free(tl_listing *listing);
+void tl_listing_free(tl_input_listing *listing);
 
 typedef enum {
     TL_NAMED_AS_LOG, /* or as a download */

@@ -89,9 +89,9 @@ static bool tell_of_unused_columns(const tl_pass *pass) {
 static bool tell_of_rows(const tl_pass *pass) {
     const tl_layout *layout = &pass->heading.layout;
     const tl_rejects *rejects = pass->rejects;
-    const tl_tally *impossible = &pass->impossible_speeds;
-    const tl_tally *silent = &pass->parties.silent;
-    const tl_tally *short_rows = &pass->short_rows;
+    const tl_row_tally *impossible = &pass->impossible_speeds;
+    const tl_row_tally *silent = &pass->parties.silent;
+    const tl_row_tally *short_rows = &pass->short_rows;
     return (pass->row_count > 0 || tell(pass, "no_rows", "", 0, "the log has no rows")) &&
            (rejects->rows.count == 0 ||
             tell(pass, "bad_rows", "", rejects->rows.items[0].line, "%s. Skipped as bad: %s%s%s",
@@ -120,8 +120,8 @@ static bool tell_of_rows(const tl_pass *pass) {
 }
 
 static bool tell_of_intervals(const tl_pass *pass) {
-    const tl_tally *empty = &pass->empty_intervals;
-    const tl_tally *invalid = &pass->invalid_signatures;
+    const tl_row_tally *empty = &pass->empty_intervals;
+    const tl_row_tally *invalid = &pass->invalid_signatures;
     return (empty->count == 0 ||
             tell(pass, "empty_interval", "", empty->line,
                  "a row that ends when it starts records nothing (a whole day ends at 24:00); the "

@@ -176,10 +176,10 @@ static bool find_gauge(tl_parties *parties, const char *vehicle, tl_gauge **gaug
 }
 
 /* Requirement 47: movement is driving in the driver's slot, and availability in the co-driver's. */
-static tl_seat seat_of(tl_lane *lane, tl_state state, int activity) {
+static tl_row_seat seat_of(tl_lane *lane, tl_state state, int activity) {
     const tl_activity by_motion[] = {TL_UNKNOWN, TL_STOPPED,
                                      state.slot == 2 ? TL_AVAILABILITY : TL_DRIVING};
-    tl_seat seat = {.lane = lane, .stated = activity >= 0};
+    tl_row_seat seat = {.lane = lane, .stated = activity >= 0};
     for (tl_motion motion = 0; motion < TL_COUNT(seat.samples); motion++) {
         state.activity = seat.stated ? (tl_activity)activity : by_motion[motion];
         seat.samples[motion] =

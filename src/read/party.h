@@ -14,20 +14,20 @@ typedef struct {
     tl_lane *lane;        /* NULL for an empty seat */
     bool stated;          /* the row has an activity for it */
     tl_sample samples[3]; /* by tl_motion */
-} tl_seat;
+} tl_row_seat;
 
 typedef struct {
-    tl_seat driver;
+    tl_row_seat driver;
     tl_gauge *gauge; /* NULL unless vehicles are wanted and this one has a name */
-    tl_seat co_driver;
+    tl_row_seat co_driver;
 } tl_party;
 
 /* Something that several rows have, and the first of them. */
 typedef struct {
     uint64_t count, line;
-} tl_tally;
+} tl_row_tally;
 
-static inline void tl_tally_add(tl_tally *tally, uint64_t line) {
+static inline void tl_tally_add(tl_row_tally *tally, uint64_t line) {
     tally->line = tally->count++ == 0 ? line : tally->line;
 }
 
@@ -46,7 +46,7 @@ typedef struct {
     const char *code_page; /* in which a name was read; else NULL */
     bool used_driver_option, used_vehicle_option, used_stand_in, used_vehicle_as_driver;
     bool saw_code, saw_empty_activity, saw_nameless_co_driver;
-    tl_tally silent; /* rows with neither activity nor speed */
+    tl_row_tally silent; /* rows with neither activity nor speed */
 } tl_parties;
 
 /* `cells` are by role. On failure `*culprit` is the role at fault, and `why` continues a sentence

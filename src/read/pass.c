@@ -253,7 +253,7 @@ static tl_row_result read_end(row_reading *row, const tl_moment *start, tl_writt
     return place_time(row, tl_layout_date_role(layout, TL_COLUMN_END), written, end, why);
 }
 
-static bool add_to_seat(const row_reading *row, const tl_seat *seat, bool decided) {
+static bool add_to_seat(const row_reading *row, const tl_row_seat *seat, bool decided) {
     return seat->lane == NULL ||
            tl_lane_add_interval(seat->lane, &seat->samples[TL_MOTION_UNKNOWN].state,
                                 row->entry->place, row->entry->end, decided,

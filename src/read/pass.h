@@ -31,7 +31,7 @@ typedef struct {
     tl_rejects *rejects;
     uint64_t row_count, heading_count, rows_out_of_span;
     uint64_t problem_line; /* 0 if the problem is the whole file's */
-    tl_tally impossible_speeds, short_rows, empty_intervals, invalid_signatures;
+    tl_row_tally impossible_speeds, short_rows, empty_intervals, invalid_signatures;
     tl_shown first_impossible_speed;
     bool saw_bare_speed, saw_decided_minutes;
 } tl_pass;

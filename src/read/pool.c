@@ -15,7 +15,7 @@ typedef struct {
 struct tl_pool {
     const tl_read_request *request;
     const tl_reading *reading;
-    const tl_listing *listing;
+    const tl_input_listing *listing;
     TL_ARRAY(pthread_t) threads;
     pthread_mutex_t progress_lock;
     uint64_t bytes_done;
@@ -66,7 +66,7 @@ static void *work(void *argument) {
 }
 
 tl_pool *tl_pool_start(const tl_read_request *request, const tl_reading *reading,
-                       const tl_listing *listing) {
+                       const tl_input_listing *listing) {
     const size_t wanted = (size_t)tl_min((int64_t)reading->threads, (int64_t)listing->files.count);
     const size_t slot_count = SLOTS_A_THREAD * wanted;
     tl_pool *pool = calloc(1, sizeof *pool + slot_count * sizeof *pool->slots);

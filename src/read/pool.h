@@ -8,7 +8,7 @@ typedef struct tl_pool tl_pool;
 
 /* NULL when memory runs out. Where no thread can be had, tl_pool_next does the reading. */
 tl_pool *tl_pool_start(const tl_read_request *request, const tl_reading *reading,
-                       const tl_listing *listing);
+                       const tl_input_listing *listing);
 
 /* Call it once for each file. False when memory runs out; free `input` whatever the result. */
 TL_MUST_CHECK bool tl_pool_next(tl_pool *pool, tl_input *input);

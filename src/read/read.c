@@ -109,7 +109,7 @@ static bool finish(delivery *deliver, tl_error *error) {
 }
 
 static bool read_listing(const tl_read_request *request, const tl_reading *reading,
-                         const tl_listing *listing, delivery *deliver, tl_error *error) {
+                         const tl_input_listing *listing, delivery *deliver, tl_error *error) {
     tl_pool *pool = tl_pool_start(request, reading, listing);
     if (pool == NULL) {
         return tl_out_of_memory(error);
@@ -128,7 +128,7 @@ static bool read_listing(const tl_read_request *request, const tl_reading *readi
 bool tl_read_each(const tl_read_request *request, tl_source_consumer consume, void *context,
                   tl_error *error) {
     tl_reading reading;
-    tl_listing listing = {0};
+    tl_input_listing listing = {0};
     bool done =
         tl_reading_open(&reading, request->settings, request->leaps, request->wants, error) &&
         tl_list_inputs(request->paths, request->path_count, &listing, error);

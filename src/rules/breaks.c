@@ -49,7 +49,7 @@ static void judge_period(tl_trial *trial, const driving_period *period) {
     tl_trial_runs(trial, TL_ROLE_BREAK, period->span, TL_COUNT_NONE);
 }
 
-static void add_duty(driving_period *period, const tl_block *block) {
+static void add_duty(driving_period *period, const tl_diary_block *block) {
     if (block->activity == TL_DRIVING) {
         if (period->driving == 0) {
             period->span.start = block->start;
@@ -70,7 +70,7 @@ void tl_judge_breaks(tl_trial *trial) {
     driving_period period = {0};
     tl_span pause = {diary->span.start, diary->span.start};
     for (size_t i = 0; i < diary->blocks.count; i++) {
-        const tl_block *block = &diary->blocks.items[i];
+        const tl_diary_block *block = &diary->blocks.items[i];
         if (block->is_break ||
             (block->activity == TL_AVAILABILITY &&
              tl_in_force(trial->settings, TL_WAITING_IS_A_BREAK, block->start))) {

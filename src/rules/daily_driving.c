@@ -42,7 +42,7 @@ static tl_shift sum_up(const tl_trial *trial, tl_span span, size_t rest) {
                                                 [TL_DRIVING] = &shift.driving};
     for (size_t i = tl_diary_block_at(diary, span.start);
          i < diary->blocks.count && diary->blocks.items[i].start < span.end; i++) {
-        const tl_block *block = &diary->blocks.items[i];
+        const tl_diary_block *block = &diary->blocks.items[i];
         *totals[block->unrecorded ? TL_UNKNOWN : block->activity] += block->end - block->start;
     }
     shift.extended = shift.driving > TL_DAILY_DRIVING;

@@ -1,11 +1,11 @@
 #include "rules/diary.h"
 
-static bool adds_to(const tl_block *block, size_t measure) {
+static bool adds_to(const tl_diary_block *block, size_t measure) {
     return (block->measures >> measure & 1) != 0;
 }
 
-static tl_block read_period(const tl_period *period, tl_activity gaps_read_as,
-                            const tl_rule_settings *settings) {
+static tl_diary_block read_period(const tl_period *period, tl_activity gaps_read_as,
+                                  const tl_rule_settings *settings) {
     const tl_state *state = &period->state;
     const bool unrecorded = state->activity < TL_REST;
     /* Art. 6(5): driving out of scope is other work. */
@@ -15,7 +15,7 @@ static tl_block read_period(const tl_period *period, tl_activity gaps_read_as,
                                                 : state->activity;
     /* In a moving vehicle the card in slot 1 records driving, so its holder is not riding. */
     const bool riding = state->crew && state->slot != 1;
-    return (tl_block){
+    return (tl_diary_block){
         .start = period->start,
         .end = period->end,
         .activity = activity,
@@ -31,9 +31,9 @@ static tl_block read_period(const tl_period *period, tl_activity gaps_read_as,
 }
 
 /* There is room for it. */
-static void add_block(tl_diary *diary, tl_block block) {
+static void add_block(tl_diary *diary, tl_diary_block block) {
     if (diary->blocks.count > 0) {
-        tl_block *last = &TL_LAST(&diary->blocks);
+        tl_diary_block *last = &TL_LAST(&diary->blocks);
         if (last->activity == block.activity && last->unrecorded == block.unrecorded &&
             last->is_break == block.is_break && last->measures == block.measures) {
             last->end = block.end;
@@ -70,7 +70,7 @@ bool tl_diary_build(const tl_period *periods, size_t count, tl_activity gaps_rea
     bool ok = TL_RESERVE(&diary->blocks, count - first) &&
               add_rest(diary, (tl_span){diary->span.start, diary->span.start});
     for (size_t i = first; ok && i < count; i++) {
-        const tl_block block = read_period(&periods[i], gaps_read_as, settings);
+        const tl_diary_block block = read_period(&periods[i], gaps_read_as, settings);
         add_block(diary, block);
         diary->has_ferry = diary->has_ferry || adds_to(&block, TL_ON_FERRY);
         ok = block.activity != TL_REST || add_rest(diary, (tl_span){block.start, block.end});
@@ -111,7 +111,7 @@ size_t tl_spans_find(const tl_spans *spans, tl_time time) {
 
 static int64_t total_until(const tl_diary *diary, tl_measure measure, tl_time time) {
     const size_t at = tl_diary_block_at(diary, tl_min(time, diary->span.end - 1));
-    const tl_block *block = &diary->blocks.items[at];
+    const tl_diary_block *block = &diary->blocks.items[at];
     const int64_t inside = tl_max(0, tl_min(time, block->end) - block->start);
     return block->before[measure] + (adds_to(block, measure) ? inside : 0);
 }
@@ -145,7 +145,7 @@ tl_time tl_diary_passes(const tl_diary *diary, tl_measure measure, tl_time from,
             high = middle;
         }
     }
-    const tl_block *block = &diary->blocks.items[low];
+    const tl_diary_block *block = &diary->blocks.items[low];
     const tl_time time = block->start + target - block->before[measure];
     return adds_to(block, measure) && time < block->end ? time : TL_TIME_MAX;
 }

@@ -24,12 +24,12 @@ typedef struct {
     bool is_break;    /* rest, or availability that counts as a break */
     uint8_t measures; /* a bit for each that it adds to */
     int64_t before[TL_MEASURE_COUNT];
-} tl_block;
+} tl_diary_block;
 
 typedef struct {
     tl_span span; /* from the first record to the last */
     bool has_ferry;
-    TL_ARRAY(tl_block) blocks;
+    TL_ARRAY(tl_diary_block) blocks;
     /* The unbroken rests. The first is taken to reach back before the records and the last to go
      * on after them, so there are always these two; they may be empty, or the same. */
     tl_spans rests;

@@ -42,7 +42,7 @@ static bool rests_on_no_record(const tl_trial *trial, tl_span span) {
     if (at == trial->diary.blocks.count) {
         return false;
     }
-    const tl_block *block = &trial->diary.blocks.items[at];
+    const tl_diary_block *block = &trial->diary.blocks.items[at];
     return block->unrecorded && block->start < span.start && span.end <= block->end;
 }
 
@@ -87,13 +87,13 @@ void tl_trial_part(tl_trial *trial, tl_role role, tl_span span, int64_t seconds,
     }
 }
 
-static bool plays(const tl_block *block, tl_role role) {
+static bool plays(const tl_diary_block *block, tl_role role) {
     return role == TL_ROLE_BREAK ? block->is_break
                                  : block->activity >= (role == TL_ROLE_WORK ? TL_WORK : TL_DRIVING);
 }
 
 void tl_trial_runs(tl_trial *trial, tl_role role, tl_span span, int64_t counted_from) {
-    const tl_block *blocks = trial->diary.blocks.items;
+    const tl_diary_block *blocks = trial->diary.blocks.items;
     const size_t count = trial->diary.blocks.count;
     size_t i = tl_diary_block_at(&trial->diary, span.start);
     for (; i < count && blocks[i].start < span.end; i++) {

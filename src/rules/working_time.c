@@ -1,6 +1,6 @@
 #include "rules/working_time.h"
 
-static void add_work(tl_shift_work *sums, const tl_block *block, tl_span longest_pause) {
+static void add_work(tl_shift_work *sums, const tl_diary_block *block, tl_span longest_pause) {
     if (sums->work == 0) {
         sums->span.start = block->start;
     }
@@ -24,7 +24,7 @@ tl_shift_work tl_work_of_shift(const tl_diary *diary, const tl_shift *shift) {
     int64_t breaks = 0;
     for (size_t i = tl_diary_block_at(diary, shift->start);
          i < diary->blocks.count && diary->blocks.items[i].start < shift->end; i++) {
-        const tl_block *block = &diary->blocks.items[i];
+        const tl_diary_block *block = &diary->blocks.items[i];
         if (block->is_break) {
             pause.end = block->end;
             continue;

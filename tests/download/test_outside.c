@@ -23,7 +23,8 @@ static void parse(const char *name, tl_text *file, tl_download *download) {
     assert_null(tl_download_note(download, TL_NOTE_DAMAGE));
 }
 
-static void compare_day(const tl_download *download, const tl_day *day, const json_t *expected) {
+static void compare_day(const tl_download *download, const tl_day_record *day,
+                        const json_t *expected) {
     const json_t *changes = json_object_get(expected, "changes");
     const json_t *distance = json_object_get(expected, "distance_km");
     assert_string_equal(tl_date_label(day->date).text,

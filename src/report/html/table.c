@@ -17,7 +17,7 @@ static void add_levels(tl_template *page, const char *levels) {
 }
 
 static void add_cell(tl_template *page, const tl_grid *grid, size_t row, size_t column) {
-    const tl_cell *cell = tl_grid_cell(grid, row, column);
+    const tl_page_cell *cell = tl_grid_cell(grid, row, column);
     const tl_label key = tl_label_of("%" PRId64, cell->key);
     const bool is_short = strlen(cell->text) <= 28 && strlen(cell->note) <= 28;
     const bool has_levels = tl_has_text(cell->levels);

@@ -20,14 +20,14 @@ typedef struct {
     int64_t key;        /* where it is not 0, the screen sorts by it */
     tl_tone tone;
     bool badge;
-} tl_cell;
+} tl_page_cell;
 
 /* Start from TL_GRID(columns). Running out of memory sets `failed`, which writers pass on. */
 typedef struct {
     const tl_grid_column *columns;
     size_t column_count;
     bool searchable; /* the screen offers sorting and filtering */
-    TL_ARRAY(tl_cell) cells;
+    TL_ARRAY(tl_page_cell) cells;
     tl_names strings;
     bool failed;
 } tl_grid;
@@ -40,7 +40,7 @@ typedef struct {
         .columns = (fixed_columns), .column_count = TL_COUNT(fixed_columns), .searchable = true})
 
 /* These copy their strings. */
-void tl_grid_add(tl_grid *grid, tl_cell cell);
+void tl_grid_add(tl_grid *grid, tl_page_cell cell);
 void tl_grid_text(tl_grid *grid, const char *format, ...) TL_PRINTF(2, 3);
 void tl_grid_duration(tl_grid *grid, int64_t seconds); /* empty for 0 */
 void tl_grid_count(tl_grid *grid, int64_t count);      /* empty for 0 */
@@ -48,7 +48,7 @@ void tl_grid_count(tl_grid *grid, int64_t count);      /* empty for 0 */
 size_t tl_grid_rows(const tl_grid *grid);
 
 /* Its strings are never NULL. */
-const tl_cell *tl_grid_cell(const tl_grid *grid, size_t row, size_t column);
+const tl_page_cell *tl_grid_cell(const tl_grid *grid, size_t row, size_t column);
 bool tl_grid_shows(const tl_grid *grid, size_t column);
 
 void tl_grid_free(tl_grid *grid);

@@ -19,11 +19,11 @@ typedef struct {
     column_size *sizes;
 } table_layout;
 
-static tl_type type_of(const tl_cell *cell) {
+static tl_type type_of(const tl_page_cell *cell) {
     return cell->tone >= TL_TONE_PENDING ? TL_TYPE_SMALL_STRONG : TL_TYPE_SMALL;
 }
 
-static double natural_width(tl_pdf *pdf, const tl_cell *cell) {
+static double natural_width(tl_pdf *pdf, const tl_page_cell *cell) {
     if (tl_has_text(cell->levels)) {
         return level_pitch * (double)strlen(cell->levels);
     }
@@ -48,7 +48,7 @@ static double longest_word(tl_pdf *pdf, const char *title) {
 static column_size measure_column(tl_pdf *pdf, const tl_grid *grid, size_t column) {
     column_size size = {.least = longest_word(pdf, grid->columns[column].title)};
     for (size_t row = 0; row < tl_grid_rows(grid); row++) {
-        const tl_cell *cell = tl_grid_cell(grid, row, column);
+        const tl_page_cell *cell = tl_grid_cell(grid, row, column);
         const double width = natural_width(pdf, cell);
         size.wanted = fmax(size.wanted, width);
         size.least =
@@ -124,7 +124,7 @@ static void draw_header(const table_layout *table) {
 static double row_height(const table_layout *table, size_t row) {
     double height = line_height;
     for (size_t i = 0; i < table->grid->column_count; i++) {
-        const tl_cell *cell = tl_grid_cell(table->grid, row, i);
+        const tl_page_cell *cell = tl_grid_cell(table->grid, row, i);
         const tl_box box = text_box(table, i, 0, 0);
         const double text = cell->badge || tl_has_text(cell->levels)
                                 ? line_height + 1.5
@@ -146,7 +146,7 @@ static void draw_levels(tl_pdf *pdf, tl_box box, const char *levels) {
     }
 }
 
-static void draw_cell(tl_pdf *pdf, tl_box box, tl_align align, const tl_cell *cell) {
+static void draw_cell(tl_pdf *pdf, tl_box box, tl_align align, const tl_page_cell *cell) {
     double height = line_height + 1.5;
     if (tl_has_text(cell->levels)) {
         draw_levels(pdf, box, cell->levels);

@@ -6,11 +6,11 @@ static void add_annotation_rows(tl_view *view, tl_grid *grid, const tl_driver *d
     for (size_t i = 0; i < driver->annotations.count; i++) {
         const tl_annotation *annotation = &driver->annotations.items[i];
         if (tl_analysis_shows(view->report->analysis, annotation->start, annotation->end)) {
-            tl_grid_add(grid, (tl_cell){.text = tl_capitalised(
-                                            view, tl_annotation_kind_name(annotation->kind)),
-                                        .tone = TL_TONE_NOTE,
-                                        .badge = true});
-            tl_grid_add(grid, name_driver ? tl_driver_cell(view, driver->id) : (tl_cell){0});
+            tl_grid_add(grid, (tl_page_cell){.text = tl_capitalised(
+                                                 view, tl_annotation_kind_name(annotation->kind)),
+                                             .tone = TL_TONE_NOTE,
+                                             .badge = true});
+            tl_grid_add(grid, name_driver ? tl_driver_cell(view, driver->id) : (tl_page_cell){0});
             tl_grid_add(grid, tl_span_cell(view, annotation->start, annotation->end));
             tl_grid_text(grid, "%s", annotation->note);
         }

@@ -15,15 +15,15 @@ const char *tl_finding_badge(tl_view *view, const tl_finding *finding) {
                                        : tl_finding_status_name(finding->status));
 }
 
-tl_cell tl_finding_cell(tl_view *view, const tl_finding *finding) {
+tl_page_cell tl_finding_cell(tl_view *view, const tl_finding *finding) {
     const bool certain = finding->status == TL_INFRINGEMENT;
     const int64_t gravity = certain ? finding->severity : 0;
-    return (tl_cell){.text = certain && finding->severity == TL_UNGRADED
-                                 ? "Ungraded"
-                                 : tl_finding_badge(view, finding),
-                     .tone = tl_finding_tone(finding),
-                     .badge = true,
-                     .key = 10 * (TL_PENDING + 1 - (int64_t)finding->status) + gravity};
+    return (tl_page_cell){.text = certain && finding->severity == TL_UNGRADED
+                                      ? "Ungraded"
+                                      : tl_finding_badge(view, finding),
+                          .tone = tl_finding_tone(finding),
+                          .badge = true,
+                          .key = 10 * (TL_PENDING + 1 - (int64_t)finding->status) + gravity};
 }
 
 const char *tl_finding_sentence(tl_view *view, const tl_driver *driver, const tl_ruling *ruling) {

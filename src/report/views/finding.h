@@ -22,7 +22,7 @@ const char *tl_finding_badge(tl_view *view, const tl_finding *finding);
 
 /* The same in a table, where it sorts by gravity. It says "Ungraded", since a filter named
  * "Infringement" would seem to select them all. */
-tl_cell tl_finding_cell(tl_view *view, const tl_finding *finding);
+tl_page_cell tl_finding_cell(tl_view *view, const tl_finding *finding);
 
 const char *tl_finding_sentence(tl_view *view, const tl_driver *driver, const tl_ruling *ruling);
 

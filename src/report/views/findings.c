@@ -105,11 +105,11 @@ static void add_finding_row(tl_view *view, tl_grid *grid, listed_finding listed)
     tl_grid_add(grid, tl_finding_cell(view, finding));
     tl_grid_add(grid, tl_driver_cell(view, driver->id));
     tl_grid_add(grid, tl_span_cell(view, finding->start, finding->end));
-    tl_grid_add(grid, (tl_cell){.text = tl_rule_title(finding->rule),
-                                .note = finding->article,
-                                .link = tl_driver_link(view, listed.driver, finding->id)});
-    tl_grid_add(grid, (tl_cell){.text = tl_finding_sentence(view, driver, listed.ruling),
-                                .note = tl_finding_notes(view, driver, listed.ruling)});
+    tl_grid_add(grid, (tl_page_cell){.text = tl_rule_title(finding->rule),
+                                     .note = finding->article,
+                                     .link = tl_driver_link(view, listed.driver, finding->id)});
+    tl_grid_add(grid, (tl_page_cell){.text = tl_finding_sentence(view, driver, listed.ruling),
+                                     .note = tl_finding_notes(view, driver, listed.ruling)});
     tl_grid_text(grid, "%s", sensitivity != NULL ? tl_fate_title(sensitivity->all.fate) : "");
 }
 
@@ -165,9 +165,9 @@ static void add_gap_rows(tl_view *view, tl_grid *grid, const tl_driver_report *d
         const size_t index = list.items[first]->gap;
         const tl_gap *gap = &driver->driver->verdict.gaps.items[index];
         tl_grid_add(grid, tl_driver_cell(view, driver->driver->id));
-        tl_grid_add(grid,
-                    (tl_cell){.text = tl_gap_title(gap),
-                              .link = tl_driver_link(view, driver, tl_gap_anchor(view, index))});
+        tl_grid_add(
+            grid, (tl_page_cell){.text = tl_gap_title(gap),
+                                 .link = tl_driver_link(view, driver, tl_gap_anchor(view, index))});
         tl_grid_add(grid, tl_span_cell(view, gap->start, gap->end));
         tl_grid_duration(grid, gap->end - gap->start);
         tl_grid_count(grid, (int64_t)count);

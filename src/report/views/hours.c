@@ -6,24 +6,24 @@ static tl_tile hours_tile(tl_view *view, const char *label, int64_t left, const 
                      left == 0 ? TL_TONE_DOUBT : TL_TONE_PLAIN};
 }
 
-static tl_cell due_cell(tl_view *view, tl_time by) {
+static tl_page_cell due_cell(tl_view *view, tl_time by) {
     const bool passed = by < view->report->as_of;
-    return (tl_cell){.text = tl_say(&view->document, "%s%s", tl_view_moment(view, by),
-                                    passed ? " (passed)" : ""),
-                     .tone = passed ? TL_TONE_BAD : TL_TONE_PLAIN};
+    return (tl_page_cell){.text = tl_say(&view->document, "%s%s", tl_view_moment(view, by),
+                                         passed ? " (passed)" : ""),
+                          .tone = passed ? TL_TONE_BAD : TL_TONE_PLAIN};
 }
 
 /* The status is that of a driver who sets off now, but one who began to rest in time is not late.
  */
-static tl_cell rest_due_cell(tl_view *view, const tl_driver_report *driver, tl_time by) {
+static tl_page_cell rest_due_cell(tl_view *view, const tl_driver_report *driver, tl_time by) {
     if (by >= view->report->as_of || driver->resting_since > by) {
         return due_cell(view, by);
     }
-    return (tl_cell){.text = tl_say(&view->document, "Under way since %s",
-                                    tl_view_moment(view, driver->resting_since))};
+    return (tl_page_cell){.text = tl_say(&view->document, "Under way since %s",
+                                         tl_view_moment(view, driver->resting_since))};
 }
 
-static void add_duty(tl_grid *grid, const char *duty, int64_t length, tl_cell due) {
+static void add_duty(tl_grid *grid, const char *duty, int64_t length, tl_page_cell due) {
     tl_grid_text(grid, "%s", duty);
     tl_grid_duration(grid, length);
     tl_grid_add(grid, due);
@@ -80,9 +80,9 @@ void tl_put_hours_left(tl_view *view, const tl_driver_report *driver) {
 }
 
 /* The rules decide what is over a limit, so a figure is red only where a finding says so. */
-static tl_cell judged_cell(tl_view *view, const tl_driver *driver, const tl_week *week,
-                           tl_rule rule, int64_t seconds) {
-    tl_cell cell = {.text = tl_view_duration(view, seconds)};
+static tl_page_cell judged_cell(tl_view *view, const tl_driver *driver, const tl_week *week,
+                                tl_rule rule, int64_t seconds) {
+    tl_page_cell cell = {.text = tl_view_duration(view, seconds)};
     for (size_t i = 0; i < driver->verdict.rulings.count; i++) {
         const tl_finding *finding = &driver->verdict.rulings.items[i].finding;
         if (finding->rule == rule && finding->status == TL_INFRINGEMENT &&
@@ -109,7 +109,7 @@ static void add_week(tl_view *view, tl_grid *grid, const tl_driver *driver, cons
     tl_grid_duration(grid, week->leave);
     const bool averaged = week->average_weeks > 0;
     tl_grid_add(grid, averaged ? judged_cell(view, driver, week, TL_RULE_WT_AVERAGE, week->average)
-                               : (tl_cell){0});
+                               : (tl_page_cell){0});
     tl_grid_text(grid, "%s", averaged ? tl_counted(week->average_weeks, "week").text : "");
 }
 
@@ -144,20 +144,21 @@ void tl_put_weeks(tl_view *view, const tl_driver_report *driver) {
     tl_put_long_table(view, &grid, "weeks.csv");
 }
 
-static tl_cell debt_cell(tl_view *view, const tl_ledger_entry *entry) {
+static tl_page_cell debt_cell(tl_view *view, const tl_ledger_entry *entry) {
     if (entry->debt == TL_DEBT_NONE) {
-        return (tl_cell){0};
+        return (tl_page_cell){0};
     }
     const bool repaid = entry->debt == TL_DEBT_REPAID;
     const bool overdue = entry->debt == TL_DEBT_OVERDUE;
-    return (tl_cell){.text = tl_say(&view->document, "%s %s",
-                                    repaid    ? "Repaid in the rest from"
-                                    : overdue ? "Not repaid by"
-                                              : "Due by",
-                                    tl_view_moment(view, repaid ? entry->repaid_at : entry->due)),
-                     .tone = repaid    ? TL_TONE_GOOD
-                             : overdue ? TL_TONE_BAD
-                                       : TL_TONE_PENDING};
+    return (tl_page_cell){.text =
+                              tl_say(&view->document, "%s %s",
+                                     repaid    ? "Repaid in the rest from"
+                                     : overdue ? "Not repaid by"
+                                               : "Due by",
+                                     tl_view_moment(view, repaid ? entry->repaid_at : entry->due)),
+                          .tone = repaid    ? TL_TONE_GOOD
+                                  : overdue ? TL_TONE_BAD
+                                            : TL_TONE_PENDING};
 }
 
 static void add_ledger_entry(tl_view *view, tl_grid *grid, const tl_driver *driver,
@@ -172,14 +173,15 @@ static void add_ledger_entry(tl_view *view, tl_grid *grid, const tl_driver *driv
                  [TL_LEDGER_EXTRA] = {"Extra", TL_TONE_MUTED},
                  [TL_LEDGER_REPAYMENT] = {"Compensation", TL_TONE_GOOD}};
     tl_grid_text(grid, "%s", week_name(view, driver, entry->week));
-    tl_grid_add(grid, (tl_cell){.text = kinds[entry->kind].title,
-                                .tone = kinds[entry->kind].tone,
-                                .badge = true});
+    tl_grid_add(grid, (tl_page_cell){.text = kinds[entry->kind].title,
+                                     .tone = kinds[entry->kind].tone,
+                                     .badge = true});
     tl_grid_add(
-        grid, (tl_cell){.text = tl_view_span(view, entry->start, entry->end),
-                        .note = entry->assumed ? "Assumed: it reaches beyond the records" : NULL});
-    tl_grid_add(grid, (tl_cell){.text = tl_view_duration(view, entry->seconds),
-                                .note = entry->assumed ? "on record" : NULL});
+        grid,
+        (tl_page_cell){.text = tl_view_span(view, entry->start, entry->end),
+                       .note = entry->assumed ? "Assumed: it reaches beyond the records" : NULL});
+    tl_grid_add(grid, (tl_page_cell){.text = tl_view_duration(view, entry->seconds),
+                                     .note = entry->assumed ? "on record" : NULL});
     tl_grid_duration(grid, entry->owed);
     tl_grid_add(grid, debt_cell(view, entry));
 }
@@ -210,7 +212,7 @@ void tl_put_ledger(tl_view *view, const tl_driver_report *driver) {
     tl_put_long_table(view, &grid, "ledger.csv");
 }
 
-static tl_cell rest_cell(tl_view *view, const tl_shift *shift) {
+static tl_page_cell rest_cell(tl_view *view, const tl_shift *shift) {
     static const char *const kinds[] = {[TL_REST_UNFINISHED] = "Records end",
                                         [TL_REST_TOO_SHORT] = "Too short",
                                         [TL_REST_REDUCED] = "Reduced",
@@ -220,10 +222,11 @@ static tl_cell rest_cell(tl_view *view, const tl_shift *shift) {
                                         [TL_REST_FERRY] = "Ferry or train",
                                         [TL_REST_WEEKLY] = "Weekly"};
     const int64_t length = shift->rest_end - shift->end;
-    return (tl_cell){.text = length > 0 ? tl_view_duration(view, length) : NULL,
-                     .note = kinds[shift->rest_kind],
-                     .key = length,
-                     .tone = shift->rest_kind == TL_REST_TOO_SHORT ? TL_TONE_BAD : TL_TONE_PLAIN};
+    return (tl_page_cell){.text = length > 0 ? tl_view_duration(view, length) : NULL,
+                          .note = kinds[shift->rest_kind],
+                          .key = length,
+                          .tone =
+                              shift->rest_kind == TL_REST_TOO_SHORT ? TL_TONE_BAD : TL_TONE_PLAIN};
 }
 
 void tl_put_shifts(tl_view *view, const tl_driver_report *driver) {

@@ -130,7 +130,7 @@ static void put_sole_driver(tl_view *view, const tl_driver_report *driver) {
 }
 
 /* A bar for each of the report's last days, as tall as the share of it that is on record. */
-static tl_cell coverage_cell(tl_view *view, const tl_driver_report *driver) {
+static tl_page_cell coverage_cell(tl_view *view, const tl_driver_report *driver) {
     const tl_report *report = view->report;
     const tl_time last = tl_date_of(view->zone, report->end - 1).seconds;
     const tl_time first =
@@ -151,14 +151,14 @@ static tl_cell coverage_cell(tl_view *view, const tl_driver_report *driver) {
         levels[(tl_min(date, last) - first) / TL_DAY] = (char)('0' + level);
         recorded += day->recorded;
     }
-    return (tl_cell){.levels = tl_say(&view->document, "%s", levels), .key = recorded};
+    return (tl_page_cell){.levels = tl_say(&view->document, "%s", levels), .key = recorded};
 }
 
 static void add_driver_row(tl_view *view, tl_grid *grid, const tl_driver_report *driver) {
     const bool has_records = driver->recorded > 0;
-    tl_cell state = {.text = has_records ? "Clear" : "No records",
-                     .tone = has_records ? TL_TONE_GOOD : TL_TONE_MUTED,
-                     .badge = true};
+    tl_page_cell state = {.text = has_records ? "Clear" : "No records",
+                          .tone = has_records ? TL_TONE_GOOD : TL_TONE_MUTED,
+                          .badge = true};
     if (driver->worst != NULL) {
         state = tl_finding_cell(view, &driver->worst->finding);
     }
@@ -171,10 +171,10 @@ static void add_driver_row(tl_view *view, tl_grid *grid, const tl_driver_report 
     tl_grid_count(grid, driver->overdue);
     tl_grid_duration(grid, driver->seconds[TL_DRIVING]);
     const int64_t left = tl_driving_left_this_week(driver);
-    const tl_cell hours = {.text = tl_view_duration(view, left), .key = left};
+    const tl_page_cell hours = {.text = tl_view_duration(view, left), .key = left};
     const tl_label last_day = tl_date_text(tl_date_of(view->zone, driver->last_record - 1));
-    const tl_cell last = {.text = last_day.text, .key = driver->last_record};
-    const tl_cell none = {0};
+    const tl_page_cell last = {.text = last_day.text, .key = driver->last_record};
+    const tl_page_cell none = {0};
     tl_grid_add(grid, tl_has_hours_left(driver) ? hours : none);
     tl_grid_add(grid, view->report->start < view->report->end ? coverage_cell(view, driver) : none);
     tl_grid_add(grid, driver->last_record != 0 ? last : none);

@@ -96,16 +96,16 @@ void tl_put_fleet_alerts(tl_view *view) {
     }
 }
 
-static tl_cell source_state(const tl_source *source) {
+static tl_page_cell source_state(const tl_source *source) {
     if (is_incomplete(source)) {
-        return (tl_cell){source->status == TL_SOURCE_REFUSED ? "Refused" : "Damaged", .key = 4,
-                         .tone = TL_TONE_BAD, .badge = true};
+        return (tl_page_cell){source->status == TL_SOURCE_REFUSED ? "Refused" : "Damaged", .key = 4,
+                              .tone = TL_TONE_BAD, .badge = true};
     }
     return failed_verification(source)
-               ? (tl_cell){"Signature invalid", .key = 3, .tone = TL_TONE_BAD, .badge = true}
+               ? (tl_page_cell){"Signature invalid", .key = 3, .tone = TL_TONE_BAD, .badge = true}
            : lost_rows(source)
-               ? (tl_cell){"Rows left out", .key = 2, .tone = TL_TONE_DOUBT, .badge = true}
-               : (tl_cell){"Read", .key = 1, .tone = TL_TONE_GOOD, .badge = true};
+               ? (tl_page_cell){"Rows left out", .key = 2, .tone = TL_TONE_DOUBT, .badge = true}
+               : (tl_page_cell){"Read", .key = 1, .tone = TL_TONE_GOOD, .badge = true};
 }
 
 static void add_source_row(tl_view *view, tl_grid *grid, const tl_source *source) {
@@ -118,14 +118,15 @@ static void add_source_row(tl_view *view, tl_grid *grid, const tl_source *source
                            ? tl_say(&view->document, "SHA-256 %.16s…", source->sha256.hex)
                            : NULL;
     tl_grid_add(grid, source_state(source));
-    tl_grid_add(grid, (tl_cell){.text = source->path, .note = hash});
+    tl_grid_add(grid, (tl_page_cell){.text = source->path, .note = hash});
     tl_grid_text(grid, "%s", tl_capitalised(view, tl_source_kind_name(source->kind)));
     tl_grid_count(grid, (int64_t)source->rows);
     tl_grid_count(grid, (int64_t)source->bad_rows);
-    tl_grid_add(grid,
-                (tl_cell){.text = tl_capitalised(view, tl_signature_status_name(source->signature)),
+    tl_grid_add(grid, (tl_page_cell){
+                          .text = tl_capitalised(view, tl_signature_status_name(source->signature)),
                           .tone = failed_verification(source) ? TL_TONE_BAD : TL_TONE_PLAIN});
-    tl_grid_add(grid, (tl_cell){.text = source->problem, .note = tl_keep(&view->document, &facts)});
+    tl_grid_add(grid,
+                (tl_page_cell){.text = source->problem, .note = tl_keep(&view->document, &facts)});
 }
 
 static void put_sources(tl_view *view) {
@@ -157,8 +158,8 @@ static void add_notice_row(tl_view *view, tl_grid *grid, const tl_notice *notice
     for (char *bar = NULL; (bar = strchr(kind.text, '_')) != NULL;) {
         *bar = ' ';
     }
-    tl_grid_add(grid,
-                (tl_cell){tl_capitalised(view, kind.text), .tone = TL_TONE_MUTED, .badge = true});
+    tl_grid_add(grid, (tl_page_cell){tl_capitalised(view, kind.text), .tone = TL_TONE_MUTED,
+                                     .badge = true});
     tl_grid_text(grid, "%s", notice->message);
 }
 
@@ -194,7 +195,8 @@ static void add_gap_row(tl_view *view, tl_grid *grid, const tl_driver_report *dr
         const int64_t share = 100 * (span - driver->seconds[TL_UNKNOWN]) / span;
         tl_grid_add(grid, tl_driver_cell(view, driver->driver->id));
         tl_grid_text(grid, "%s", tl_view_dates(view, driver->start, driver->end));
-        tl_grid_add(grid, (tl_cell){tl_say(&view->document, "%d%%", (int)share), .key = share});
+        tl_grid_add(grid,
+                    (tl_page_cell){tl_say(&view->document, "%d%%", (int)share), .key = share});
         tl_grid_count(grid, count);
         tl_grid_duration(grid, driver->seconds[TL_UNKNOWN]);
         tl_grid_duration(grid, tl_span_length(longest));

@@ -27,9 +27,9 @@ static void put_settings_explained(tl_view *view) {
         const bool is_default =
             value == NULL || (option->fallback != NULL && strcmp(value, option->fallback) == 0);
         tl_grid_text(&grid, "%s", option->name);
-        tl_grid_add(&grid, (tl_cell){.text = value,
-                                     .tone = is_default ? TL_TONE_PLAIN : TL_TONE_NOTE,
-                                     .badge = !is_default});
+        tl_grid_add(&grid, (tl_page_cell){.text = value,
+                                          .tone = is_default ? TL_TONE_PLAIN : TL_TONE_NOTE,
+                                          .badge = !is_default});
         tl_grid_text(&grid, "%s", tl_capitalised(view, option->help));
     }
     tl_put_table(&view->document, &grid);

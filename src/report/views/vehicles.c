@@ -1,23 +1,23 @@
 /* Vehicles, incidents and deadlines. */
 #include "report/views/sections.h"
 
-static tl_cell distance_cell(tl_view *view, int64_t metres, tl_tone tone) {
-    return (tl_cell){.text = tl_view_distance(view, metres), .key = metres, .tone = tone};
+static tl_page_cell distance_cell(tl_view *view, int64_t metres, tl_tone tone) {
+    return (tl_page_cell){.text = tl_view_distance(view, metres), .key = metres, .tone = tone};
 }
 
 static bool is_partly_measured(const tl_vehicle_report *vehicle) {
     return 100 * vehicle->driving_measured < 95 * vehicle->driving;
 }
 
-static tl_cell name_cell(const tl_vehicle_report *vehicle) {
+static tl_page_cell name_cell(const tl_vehicle_report *vehicle) {
     const bool failed = vehicle->signature == TL_SIGNATURE_INVALID;
-    return (tl_cell){.text = vehicle->id,
-                     .note = failed ? "Signature invalid" : NULL,
-                     .tone = failed ? TL_TONE_BAD : TL_TONE_PLAIN};
+    return (tl_page_cell){.text = vehicle->id,
+                          .note = failed ? "Signature invalid" : NULL,
+                          .tone = failed ? TL_TONE_BAD : TL_TONE_PLAIN};
 }
 
 static void add_vehicle_row(tl_view *view, tl_grid *grid, const tl_vehicle_report *vehicle) {
-    tl_cell distance = distance_cell(view, vehicle->metres, TL_TONE_PLAIN);
+    tl_page_cell distance = distance_cell(view, vehicle->metres, TL_TONE_PLAIN);
     if (vehicle->basis == TL_DISTANCE_BY_SPEED) {
         distance.text = tl_say(&view->document, "≈ %s", distance.text);
     }
@@ -25,10 +25,10 @@ static void add_vehicle_row(tl_view *view, tl_grid *grid, const tl_vehicle_repor
         distance.note = tl_say(&view->document, "for %d%% of the driving",
                                (int)(100 * vehicle->driving_measured / vehicle->driving));
     }
-    const tl_cell unnamed = {.text = tl_view_duration(view, vehicle->driving_without_driver),
-                             .key = vehicle->driving_without_driver,
-                             .tone = TL_TONE_BAD};
-    const tl_cell none = {0};
+    const tl_page_cell unnamed = {.text = tl_view_duration(view, vehicle->driving_without_driver),
+                                  .key = vehicle->driving_without_driver,
+                                  .tone = TL_TONE_BAD};
+    const tl_page_cell none = {0};
     tl_grid_add(grid, name_cell(vehicle));
     tl_grid_count(grid, vehicle->drivers);
     tl_grid_count(grid, vehicle->days_used);
@@ -162,7 +162,7 @@ void tl_put_incidents(tl_view *view, const tl_driver_report *driver) {
                                              {.title = "Driver", .optional = true},
                                              {.title = "When"},
                                              {.title = "What"}};
-    static const tl_cell kinds[TL_INCIDENT_KIND_COUNT] = {
+    static const tl_page_cell kinds[TL_INCIDENT_KIND_COUNT] = {
         [TL_INCIDENT_NO_DRIVER] = {"No card or driver", .tone = TL_TONE_BAD, .badge = true},
         [TL_INCIDENT_NO_DATA] = {"No data", .tone = TL_TONE_DOUBT, .badge = true},
         [TL_INCIDENT_OVERSPEED] = {"Overspeed", .tone = TL_TONE_PENDING, .badge = true},
@@ -186,15 +186,16 @@ void tl_put_incidents(tl_view *view, const tl_driver_report *driver) {
     tl_put_long_table(view, &grid, "incidents.csv");
 }
 
-static tl_cell date_cell(tl_view *view, tl_time date) {
-    return (tl_cell){.text = date != 0 ? tl_view_label(view, tl_date_text((tl_local){date})) : NULL,
-                     .key = date};
+static tl_page_cell date_cell(tl_view *view, tl_time date) {
+    return (tl_page_cell){.text = date != 0 ? tl_view_label(view, tl_date_text((tl_local){date}))
+                                            : NULL,
+                          .key = date};
 }
 
 static void add_deadline_row(tl_view *view, tl_grid *grid, const tl_deadline *deadline) {
     static const char *const kinds[] = {"Card download", "Unit download", "Card expiry",
                                         "Calibration"};
-    static const tl_cell urgencies[] = {
+    static const tl_page_cell urgencies[] = {
         {"In time", .key = 1, .tone = TL_TONE_GOOD, .badge = true},
         {"Due soon", .key = 2, .tone = TL_TONE_PENDING, .badge = true},
         {"Overdue", .key = 3, .tone = TL_TONE_BAD, .badge = true}};
@@ -205,8 +206,8 @@ static void add_deadline_row(tl_view *view, tl_grid *grid, const tl_deadline *de
     tl_grid_text(grid, "%s", deadline->vehicle);
     tl_grid_add(grid, date_cell(view, deadline->last_download));
     tl_grid_add(grid, date_cell(view, deadline->due));
-    tl_grid_add(grid,
-                (tl_cell){.text = left == 0 ? "today"
+    tl_grid_add(grid, (tl_page_cell){
+                          .text = left == 0 ? "today"
                                             : tl_say(&view->document, left > 0 ? "in %s" : "%s ago",
                                                      tl_counted(llabs(left), "day").text),
                           .key = left});

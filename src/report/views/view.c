@@ -151,10 +151,10 @@ const char *tl_driver_link(tl_view *view, const tl_driver_report *driver, const 
                                      anchor != NULL ? "#" : "", anchor != NULL ? anchor : ""));
 }
 
-tl_cell tl_driver_cell(tl_view *view, const char *id) {
+tl_page_cell tl_driver_cell(tl_view *view, const char *id) {
     const tl_driver_report *driver = tl_report_driver(view->report, id);
     if (driver == NULL) {
-        return (tl_cell){.text = id};
+        return (tl_page_cell){.text = id};
     }
     const bool failed = driver->driver->signature == TL_SIGNATURE_INVALID;
     tl_text note = {0};
@@ -164,13 +164,13 @@ tl_cell tl_driver_cell(tl_view *view, const char *id) {
     if (failed) {
         tl_list_add(&note, " · ", "Signature invalid");
     }
-    return (tl_cell){.text = driver->title,
-                     .note = tl_keep(&view->document, &note),
-                     .link = tl_driver_link(view, driver, NULL),
-                     .tone = failed ? TL_TONE_BAD : TL_TONE_PLAIN};
+    return (tl_page_cell){.text = driver->title,
+                          .note = tl_keep(&view->document, &note),
+                          .link = tl_driver_link(view, driver, NULL),
+                          .tone = failed ? TL_TONE_BAD : TL_TONE_PLAIN};
 }
 
-tl_cell tl_span_cell(tl_view *view, tl_time start, tl_time end) {
+tl_page_cell tl_span_cell(tl_view *view, tl_time start, tl_time end) {
     const bool same_day =
         tl_date_of(view->zone, start).seconds == tl_date_of(view->zone, end).seconds;
     const tl_local from = tl_zone_local(view->zone, start);
@@ -183,8 +183,8 @@ tl_cell tl_span_cell(tl_view *view, tl_time start, tl_time end) {
         tl_text_printf(&note, " to %s%s%s", same_day ? "" : date.text, same_day ? "" : " ",
                        tl_clock_label(to.seconds).text);
     }
-    return (tl_cell){.text =
-                         tl_say(&view->document, "%s %d", tl_day_text(from).text, tl_year_of(from)),
-                     .note = tl_keep(&view->document, &note),
-                     .key = start};
+    return (tl_page_cell){
+        .text = tl_say(&view->document, "%s %d", tl_day_text(from).text, tl_year_of(from)),
+        .note = tl_keep(&view->document, &note),
+        .key = start};
 }

@@ -55,7 +55,7 @@ const char *tl_view_span(tl_view *view, tl_time start, tl_time end);
 const char *tl_view_link(tl_view *view, const char *file);
 const char *tl_driver_link(tl_view *view, const tl_driver_report *driver, const char *anchor);
 
-tl_cell tl_driver_cell(tl_view *view, const char *id);
-tl_cell tl_span_cell(tl_view *view, tl_time start, tl_time end);
+tl_page_cell tl_driver_cell(tl_view *view, const char *id);
+tl_page_cell tl_span_cell(tl_view *view, tl_time start, tl_time end);
 
 #endif
