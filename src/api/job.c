@@ -69,13 +69,22 @@ bool tl_job_set(tl_job *job, const char *driver, const char *option, const char 
 bool tl_job_configure(tl_job *job, const char *path, tl_error *error) {
     forget_results(job);
     const bool had_leap_key = tl_settings_given(&job->settings, NULL, &leap_key) != NULL;
-    return tl_settings_read_file(&job->settings, path, file_options, error) &&
-           (had_leap_key || tl_settings_given(&job->settings, NULL, &leap_key) == NULL ||
-            tl_fleet_add_notice(
-                &job->fleet, "setting", TL_NO_SOURCE, "",
-                "%s: leap-seconds is passed over; a job keeps the table that tl_job_new was given",
-                path) ||
-            tl_out_of_memory(error));
+    tl_names warnings = {0};
+    bool done = tl_settings_read_file(&job->settings, path, file_options, &warnings, error);
+    if (done && !had_leap_key && tl_settings_given(&job->settings, NULL, &leap_key) != NULL) {
+        done = tl_names_printf(&warnings,
+                               "%s: leap-seconds is passed over; a job keeps the table that "
+                               "tl_job_new was given",
+                               path) != NULL ||
+               tl_out_of_memory(error);
+    }
+    for (size_t i = 0; done && i < warnings.strings.count; i++) {
+        done = tl_fleet_add_notice(&job->fleet, "setting", TL_NO_SOURCE, "", "%s",
+                                   warnings.strings.items[i]) ||
+               tl_out_of_memory(error);
+    }
+    tl_names_free(&warnings);
+    return done;
 }
 
 bool tl_job_read(tl_job *job, const char *path, tl_error *error) {

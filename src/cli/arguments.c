@@ -74,8 +74,13 @@ static bool read_settings_file(const cli_command *running, const char *path, tl_
             done = done && TL_PUSH(&groups, *group);
         }
     }
+    tl_names warnings = {0};
     done = ((done && TL_PUSH(&groups, NULL)) || tl_out_of_memory(error)) &&
-           tl_settings_read_file(settings, path, groups.items, error);
+           tl_settings_read_file(settings, path, groups.items, &warnings, error);
+    for (size_t i = 0; i < warnings.strings.count; i++) {
+        cli_warn("%s", warnings.strings.items[i]);
+    }
+    tl_names_free(&warnings);
     TL_ARRAY_FREE(&groups);
     return done;
 }

@@ -66,8 +66,9 @@ int64_t tl_settings_integer(const tl_settings *settings, const char *driver,
 bool tl_settings_flag(const tl_settings *settings, const char *driver, const tl_option *option);
 
 /* Adds an INI file's settings; one that is already given stands. A key that none of `groups`
- * (ending with NULL) has is an error. */
+ * (ending with NULL) has is an error. `warnings` gains a message for text that is ignored. */
 TL_MUST_CHECK bool tl_settings_read_file(tl_settings *settings, const char *path,
-                                         const tl_option_group *const *groups, tl_error *error);
+                                         const tl_option_group *const *groups, tl_names *warnings,
+                                         tl_error *error);
 
 #endif

@@ -18,6 +18,7 @@ typedef struct {
     int line;
     char section[256]; /* inih would cut it at 49 bytes */
     tl_settings found;
+    tl_names *warnings;
     tl_error *error;
     bool failed;
 } ini_parse_state;
@@ -26,21 +27,23 @@ static bool is_blank_or_comment(const char *text) {
     return strchr("#;\n", text[strspn(text, " \t")]) != NULL;
 }
 
+/* An id may hold a bracket, so the name ends at the first that a comment or nothing follows, and
+ * failing that at the last. */
 static bool note_section(ini_parse_state *reader, const char *line) {
-    const char *end = strchr(line, ']');
-    if (end == NULL) {
+    const char *last = strrchr(line, ']');
+    if (last == NULL) {
         return tl_fail(reader->error, TL_ERROR_USAGE, "the section's name has no closing ]");
     }
-    while (end != NULL && !is_blank_or_comment(end + 1)) {
+    const char *end = strchr(line, ']');
+    while (end != last && !is_blank_or_comment(end + 1)) {
         end = strchr(end + 1, ']');
-    }
-    if (end == NULL) {
-        return tl_fail(reader->error, TL_ERROR_USAGE,
-                       "a section's name must stand alone on its line");
     }
     snprintf(reader->section, sizeof reader->section, "%.*s", (int)(end - line - 1), line + 1);
     g_strstrip(reader->section);
-    return true;
+    return is_blank_or_comment(end + 1) ||
+           tl_names_printf(reader->warnings, "%s:%d: the text after [%s] is ignored", reader->path,
+                           reader->line, reader->section) != NULL ||
+           tl_out_of_memory(reader->error);
 }
 
 static bool holds_terms(const char *section) {
@@ -168,7 +171,8 @@ static char *decode(const tl_text *content) {
 }
 
 bool tl_settings_read_file(tl_settings *settings, const char *path,
-                           const tl_option_group *const *groups, tl_error *error) {
+                           const tl_option_group *const *groups, tl_names *warnings,
+                           tl_error *error) {
     tl_text content = {0};
     const bool read = tl_read_file(path, MAX_FILE_SIZE, &content, error);
     char *text = read ? decode(&content) : NULL;
@@ -176,7 +180,8 @@ bool tl_settings_read_file(tl_settings *settings, const char *path,
     if (text == NULL) {
         return read && tl_fail(error, TL_ERROR_USAGE, "%s is not UTF-8; save it as that", path);
     }
-    ini_parse_state reader = {.path = path, .groups = groups, .rest = text, .error = error};
+    ini_parse_state reader = {
+        .path = path, .groups = groups, .rest = text, .warnings = warnings, .error = error};
     const bool done = parse(&reader) && tl_settings_add_missing(settings, &reader.found, error);
     tl_settings_clear(&reader.found);
     g_free(text);

@@ -98,16 +98,18 @@ TEST(what_a_job_passes_over_is_a_notice) {
     require(job != NULL);
     tl_error error;
     const test_path ini = test_write_text(
-        "night.ini", "format = csv\nwait = 5\nlast-days = 56\nquiet = on\nsign = key.pem\n"
-                     "sensitivity = off\nleap-seconds = none\n");
+        "night.ini",
+        "[fleet] ours\nformat = csv\nwait = 5\nlast-days = 56\nquiet = on\nsign = key.pem\n"
+        "sensitivity = off\nleap-seconds = none\n");
     require_ok(tl_job_configure(job, ini.text, &error), error);
     assert_false(tl_job_set(job, NULL, "leap-seconds", "none", &error));
     require(mkdir(test_scratch("empty").text, 0700) == 0);
     require_ok(tl_job_read(job, test_scratch("empty").text, &error), error);
     require_ok(tl_job_judge(job, &error), error);
-    assert_contains(tl_job_notice(job, 0), "leap-seconds is passed over");
-    assert_contains(tl_job_notice(job, 1), "no log or download in");
-    assert_null(tl_job_notice(job, 2));
+    assert_contains(tl_job_notice(job, 0), "night.ini:1: the text after [fleet] is ignored");
+    assert_contains(tl_job_notice(job, 1), "leap-seconds is passed over");
+    assert_contains(tl_job_notice(job, 2), "no log or download in");
+    assert_null(tl_job_notice(job, 3));
     tl_job_free(job);
 }
 

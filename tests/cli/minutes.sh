@@ -48,6 +48,11 @@ exits 0 tacholog minutes both.csv --format csv
 has "$out" rest,1
 has "$err" "the speed contradicts the activity"
 
+printf '[fleet] // ours\nshift = 60\n' >remark.ini
+exits 0 tacholog minutes both.csv --config remark.ini --format json
+equal 60 "$(jq -r .settings.shift "$out")"
+has "$err" 'remark.ini:1: the text after [fleet] is ignored'
+
 # Seconds are merged before minutes, yet the notice starts at the earliest disagreement.
 cat >mixed.csv <<'END'
 start,end,driver,activity

@@ -23,10 +23,16 @@ static const tl_option table[] = {
 static const tl_option_group group = {"Test", table, TL_COUNT(table)};
 static const tl_option_group *const groups[] = {&group, NULL};
 
+static bool read_without_warning(tl_settings *settings, test_path path, tl_error *error) {
+    tl_names warnings = {0};
+    const bool done = tl_settings_read_file(settings, path.text, groups, &warnings, error);
+    assert_int_equal(warnings.strings.count, 0);
+    return done;
+}
+
 static void load(tl_settings *settings, const char *text) {
     tl_error error;
-    const test_path path = test_write_text("fleet.ini", text);
-    require_ok(tl_settings_read_file(settings, path.text, groups, &error), error);
+    require_ok(read_without_warning(settings, test_write_text("fleet.ini", text), &error), error);
 }
 
 TEST(a_driver_stands_over_a_flag_and_a_flag_over_the_file) {
@@ -63,7 +69,7 @@ TEST(files_as_editors_save_them) {
     static const char utf16[] = "\xFF\xFEq\0u\0i\0e\0t\0=\0o\0n\0";
     const test_path path = test_write("wide.ini", utf16, sizeof utf16 - 1);
     tl_error error;
-    require_ok(tl_settings_read_file(&settings, path.text, groups, &error), error);
+    require_ok(read_without_warning(&settings, path, &error), error);
     assert_true(tl_settings_flag(&settings, NULL, &table[QUIET]));
     tl_settings_clear(&settings);
 }
@@ -97,8 +103,6 @@ TEST(a_wrong_file_is_refused_with_its_line) {
         {"name = D\n", "only be set in a [driver ID]"},
         {"[drivers]\nname = D\n", "[drivers] is not one of"},
         {"[fleet\n", "no closing ]"},
-        {"[fleet] regime = uk\n", ":1: a section's name must stand alone"},
-        {"[columns]\n[km/h] = speed\n", ":2: a section's name must stand alone"},
         {"[fleet]\nquiet\n", ":2: expected"},
         {"[driver D1]\nname = \xE9\n", "not UTF-8"},
     };
@@ -106,7 +110,7 @@ TEST(a_wrong_file_is_refused_with_its_line) {
         tl_settings settings = {0};
         tl_error error;
         const test_path path = test_write_text("wrong.ini", cases[i].text);
-        assert_false(tl_settings_read_file(&settings, path.text, groups, &error));
+        assert_false(read_without_warning(&settings, path, &error));
         assert_int_equal(error.kind, TL_ERROR_USAGE);
         assert_contains(error.message, cases[i].message);
         assert_int_equal(settings.values.count, 0);
