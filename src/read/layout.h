@@ -37,6 +37,7 @@ typedef struct {
     tl_speed_unit speed_unit;
     tl_unit_origin unit_origin;
     int64_t odometer_unit_mm;
+    tl_end_zone end_zone;
     tl_time_remark remark;
     unsigned pages;      /* the code pages that suit the header's language */
     bool promises_codes; /* the header is one that J1939 states come under */

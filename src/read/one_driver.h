@@ -10,7 +10,8 @@ static inline bool tl_option_joins_vehicles(const tl_parties *parties) {
            parties->vehicles.strings.count > 1;
 }
 
-/* Fails where the finished parties' vehicles cannot all be meant as the option's driver's. */
+/* Fails where two of the finished parties' vehicles are driven or worked at once, or where one's
+ * idle rows would break up the other's driving or work. */
 TL_MUST_CHECK bool tl_check_one_driver(const tl_parties *parties, tl_error *error);
 
 #endif

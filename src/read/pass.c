@@ -253,6 +253,26 @@ static tl_row_result read_end(row_reading *row, const tl_moment *start, tl_writt
     return place_time(row, tl_layout_date_role(layout, TL_COLUMN_END), written, end, why);
 }
 
+/* The end was read in the start's zone. That stands if its own header gives the same instant. */
+static tl_row_result check_end_zone(row_reading *row, const tl_written_time *written,
+                                    const tl_moment *end, tl_error *why) {
+    const tl_end_zone *zone = &row->pass->heading.layout.end_zone;
+    if (!zone->stated || written->is_count || written->has_offset) {
+        return TL_ROW_READ;
+    }
+    tl_timing own = row->pass->timing;
+    own.remark = zone->remark;
+    tl_moment stated;
+    if (!zone->unconfirmed && tl_timing_read(&own, written, &stated, why) == TL_TIME_READ &&
+        stated.instant.seconds == end->instant.seconds) {
+        return TL_ROW_READ;
+    }
+    row->culprit = TL_COLUMN_END;
+    return tl_refuse(TL_ROW_REFUSED, why,
+                     "is, by its header, not in the same zone as the start; export both in one, "
+                     "and name it in both headers");
+}
+
 static bool add_to_seat(const row_reading *row, const tl_row_seat *seat, bool decided) {
     return seat->lane == NULL ||
            tl_lane_add_interval(seat->lane, &seat->samples[TL_MOTION_UNKNOWN].state,
@@ -267,6 +287,7 @@ static tl_row_result read_interval(row_reading *row, tl_error *why) {
     tl_moment end;
     tl_row_result result = read_time(row, TL_COLUMN_START, &entry->written, &start, why);
     result = result != TL_ROW_READ ? result : read_end(row, &start, &written_end, &end, why);
+    result = result != TL_ROW_READ ? result : check_end_zone(row, &written_end, &end, why);
     result = result != TL_ROW_READ ? result : find_party(row, why);
     if (result != TL_ROW_READ) {
         return result;

@@ -92,6 +92,11 @@ static bool is_zone_name(tl_cell remark) {
     return strchr(name.text, '/') != NULL && tl_check_zone(name.text, &unused);
 }
 
+static bool says_utc(const tl_reading *reading, tl_cell header) {
+    const tl_folded unit = tl_header_meaning_of(&reading->vocabulary, header).unit;
+    return tl_word_position("utc gmt", tl_cell_of(unit.text)) >= 0;
+}
+
 /* "CET" over a column may mean a zone with summer time as well as one offset. */
 static bool read_time_remark(const tl_reading *reading, tl_cell header, tl_column_role role,
                              tl_layout *layout, tl_error *why) {
@@ -105,8 +110,7 @@ static bool read_time_remark(const tl_reading *reading, tl_cell header, tl_colum
         problem = "names a zone; confirm it with --input-zone and an IANA name";
     } else if (reading->has_start && tl_word_position("min minutes h hours us", remark) >= 0) {
         problem = "is not a unit that --start counts in; give seconds";
-    } else if (has_offset ? offset == 0 || !reading->has_zone
-                          : tl_word_position("utc gmt", tl_cell_of(unit.text)) >= 0) {
+    } else if (has_offset ? offset == 0 || !reading->has_zone : says_utc(reading, header)) {
         layout->remark.has_offset = true;
         layout->remark.offset = offset;
     } else if (has_offset && !by_name) {
@@ -119,22 +123,22 @@ static bool read_time_remark(const tl_reading *reading, tl_cell header, tl_colum
                                       tl_cell_shown(remark).text, problem);
 }
 
-/* The start's header speaks for both, so the end's must not say otherwise. */
-static bool check_end_remark(const tl_reading *reading, const tl_row *header,
-                             const tl_layout *layout, tl_error *why) {
-    tl_layout by_end = *layout;
-    if (!read_time_remark(reading, header_of(header, layout, TL_COLUMN_END), TL_COLUMN_END, &by_end,
-                          why)) {
-        return false;
-    }
-    const bool alike =
-        by_end.remark.offset == layout->remark.offset &&
-        (by_end.remark.has_offset == layout->remark.has_offset || !reading->has_zone);
-    return alike || tl_fail(why, TL_ERROR_INPUT,
-                            "%s and %s are not in the same zone; export both in one, and name it "
-                            "in both headers",
-                            tl_column_label_of(&layout->columns[TL_COLUMN_START]).text,
-                            tl_column_label_of(&layout->columns[TL_COLUMN_END]).text);
+/* The start's header speaks for both times, so the end's zone is only kept to be held against it.
+ */
+static bool read_end_remark(const tl_reading *reading, tl_cell header, tl_layout *layout,
+                            tl_error *why) {
+    const tl_cell remark = bracketed(header);
+    int32_t offset = 0;
+    const bool has_offset =
+        (remark.length > 0 && tl_parse_offset(remark, &offset)) || says_utc(reading, header);
+    layout->end_zone =
+        (tl_end_zone){.stated = has_offset || is_zone_name(remark),
+                      .unconfirmed = !reading->has_zone && is_zone_name(remark),
+                      .remark = {.has_offset = has_offset && (offset == 0 || !reading->has_zone),
+                                 .offset = offset}};
+    tl_layout unused = *layout;
+    return layout->end_zone.stated ||
+           read_time_remark(reading, header, TL_COLUMN_END, &unused, why);
 }
 
 bool tl_read_remarks(const tl_reading *reading, const tl_row *header, tl_layout *layout,
@@ -152,7 +156,7 @@ bool tl_read_remarks(const tl_reading *reading, const tl_row *header, tl_layout 
     const tl_column_role date = tl_layout_date_role(layout, time);
     return read_time_remark(reading, header_of(header, layout, date), date, layout, why) &&
            read_time_remark(reading, header_of(header, layout, time), time, layout, why) &&
-           check_end_remark(reading, header, layout, why) &&
+           read_end_remark(reading, header_of(header, layout, TL_COLUMN_END), layout, why) &&
            read_speed_unit(reading, header_of(header, layout, TL_COLUMN_SPEED), traccar, layout,
                            why);
 }

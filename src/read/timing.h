@@ -12,6 +12,13 @@ typedef struct {
     bool milliseconds;     /* since --start */
 } tl_time_remark;
 
+/* What the header of an interval's end says of its zone. */
+typedef struct {
+    bool stated;
+    bool unconfirmed; /* it is a zone's name, and there is no --input-zone */
+    tl_time_remark remark;
+} tl_end_zone;
+
 /* One file's. */
 typedef struct {
     const tl_reading *reading;

@@ -27,10 +27,16 @@ done
 in_berlin '2025-03-13 \1:\2:\3' | sed '1s/timestamp/Time (UTC+1)/' | like_clean
 timed '2025-03-13 \1:\2:\3' | sed '1s/timestamp/Time (UTC+1)/' | like_clean --input-zone Europe/London
 has "$err" "not at the header's offset"
-refused 'column 1 (Start (UTC)) and column 2 (End (UTC+1)) are not in the same zone' <<'END'
-Start (UTC),End (UTC+1),driver,activity
-2025-03-13 06:00,2025-03-13 08:00,D1,driving
-END
+# The end's header is refused only where it would give another instant than the start's.
+interval() { echo "$1,driver,activity" && echo "2025-03-13 06:00${2:-},2025-03-13 08:00${2:-},D1,work"; }
+two_hours() { gives <(echo D1,,2025-03-13T06:00Z,2025-03-13T08:00Z,work,120) "$@"; }
+other_zone='line 2: column 2 (End * not in the same zone'
+interval 'Start (UTC),End (UTC+1)' | refused "$other_zone"
+interval 'Start (UTC),End (CET)' | refused "$other_zone" --input-zone Europe/Berlin
+interval 'Start,End (UTC)' | refused "$other_zone" --input-zone Europe/Berlin
+interval 'Start,End (Europe/Berlin)' | refused "$other_zone"
+interval 'Start,End (UTC)' | two_hours --input-zone Europe/London
+interval 'Start,End (CET)' Z | two_hours
 in_berlin '2025-03-13 \1:\2:\3' | sed '1s/timestamp/Time (CET)/' | refused "'CET' * --input-zone"
 timed '2025-03-13 \1:\2:\3' | sed '1s/timestamp/time_utc/' | like_clean --input-zone Asia/Tokyo
 
