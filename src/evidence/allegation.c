@@ -225,16 +225,16 @@ tl_answer tl_answer_allegation(const tl_allegation *allegation, const tl_driver 
     const tl_rule rule = allegation->rule;
     tl_answer answer = {.kind = TL_ANSWER_NOT_DECIDABLE,
                         .finding = weightiest_finding(allegation, verdict),
+                        .unrecorded = unrecorded_time(rule, allegation->period, driver),
                         .rule_is_off = rule >= TL_RULE_WT_BREAK && driver->rules.no_working_time};
     if (answer.finding == NULL) {
         answer.is_measured = tl_measure(verdict, rule, allegation->period, &answer.measured);
         answer.finding = answer.is_measured ? NULL : touching_finding(allegation, verdict);
     }
-    answer.examined = answer.finding != NULL ? allegation->period
-                                             : time_needed_to_refute(allegation, &driver->rules);
-    answer.unrecorded = unrecorded_time(rule, answer.examined, driver);
     if (answer.finding == NULL) {
-        const bool decided = answer.unrecorded == 0 && !answer.rule_is_off;
+        answer.examined = time_needed_to_refute(allegation, &driver->rules);
+        answer.unrecorded_in_examined = unrecorded_time(rule, answer.examined, driver);
+        const bool decided = answer.unrecorded_in_examined == 0 && !answer.rule_is_off;
         answer.kind = decided ? TL_ANSWER_NOT_FOUND : TL_ANSWER_NOT_DECIDABLE;
         return answer;
     }

@@ -34,9 +34,10 @@ typedef struct {
     const tl_finding *finding; /* the one that it rests on, or NULL */
     bool is_measured;
     int64_t measured;
-    tl_span examined;   /* the alleged period; with no finding, what the rule needs around it too */
-    int64_t unrecorded; /* the seconds of that which could hide more than the records show */
-    bool rule_is_off;   /* the settings leave the rule out */
+    int64_t unrecorded; /* seconds of the period that could hide more than the records show */
+    tl_span examined;   /* with no finding: the period, and what the rule needs around it */
+    int64_t unrecorded_in_examined;
+    bool rule_is_off; /* the settings leave the rule out */
 } tl_answer;
 
 /* `verdict` is the driver's own, or one under another reading. */

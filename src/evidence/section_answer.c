@@ -10,7 +10,7 @@ static void say_why_undecided(tl_sheet *sheet, const tl_allegation *allegation,
                      "This rule looks at more than the alleged period. Of the time from %s, %s "
                      "hours have no record, and a breach could lie there. ",
                      tl_period_phrase(answer->examined).text,
-                     tl_duration_label(answer->unrecorded).text);
+                     tl_duration_label(answer->unrecorded_in_examined).text);
     } else if (answer->finding == NULL) {
         tl_sheet_say(
             sheet,

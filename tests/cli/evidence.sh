@@ -82,6 +82,12 @@ for doubt in 'A log names no driver' 'failed its signature check'; do
     lacks <(tr '\n' ' ' <one/evidence.txt) "$doubt"
 done
 
+# A stored figure: unrecorded_s is of the alleged period, though the answer looks at its week.
+exits 0 bundle weekly marked.csv --alleged-rule weekly_driving --alleged-value 60:00 \
+    --alleged-from 2025-03-03T06:00 --alleged-to 2025-03-03T07:00
+has weekly/allegation.csv ,216000,not_decidable,3600,,0
+has <(tr '\n' ' ' <"$out") '167:00 hours have no record'
+
 exits 0 bundle empty day.csv --from 2024-01-01 --to 2024-01-01
 has "$out" 'Nothing is on record'
 
