@@ -43,6 +43,7 @@ typedef struct {
     const char *problem; /* why it is not whole, as a complete message */
     tl_signature_status signature;
     bool freshly_verified; /* `signature` was found in this run, and is not the archive's word */
+    bool archived;         /* it came from the archive, and not from its path */
     bool named_by_option;  /* it names no driver, and took the one that --driver gives */
     int64_t max_gap;       /* seconds for which its rows may hold */
     uint64_t bytes, rows, bad_rows;

@@ -32,7 +32,8 @@ typedef enum {
 
 typedef struct {
     tl_import_outcome outcome;
-    int64_t number; /* of the new source, or else of the one that was found */
+    int64_t number;              /* of the new source, or else of the one that was found */
+    bool replaces_other_reading; /* what a purge had left of it was read with other options */
 } tl_import_result;
 
 /* `part` has one source, not a refused one, read with hashes and vehicles. `undo_purge` takes a

@@ -61,10 +61,10 @@ static tl_import_result recognise(tl_archive *archive, const twin *known, const 
                                   const char *location) {
     const int64_t number = known->stored.number;
     if (known->stored.purged != TL_NOT_PURGED) {
-        return (tl_import_result){TL_IMPORT_PURGED, number};
+        return (tl_import_result){.outcome = TL_IMPORT_PURGED, .number = number};
     }
     if (known->stored.withdrawn) {
-        return (tl_import_result){TL_IMPORT_WITHDRAWN, number};
+        return (tl_import_result){.outcome = TL_IMPORT_WITHDRAWN, .number = number};
     }
     if (location[0] != '\0' && has_moved(archive, number, source, location)) {
         TL_RUN(archive, "move_source", tl_sql_int(number), tl_sql_text(location));
@@ -74,7 +74,7 @@ static tl_import_result recognise(tl_archive *archive, const twin *known, const 
         TL_RUN(archive, "set_max_gap", tl_sql_int(number),
                tl_sql_int_unless(source->max_gap, TL_NO_MAX_GAP));
     }
-    return (tl_import_result){TL_IMPORT_KNOWN, number};
+    return (tl_import_result){.outcome = TL_IMPORT_KNOWN, .number = number};
 }
 
 static int64_t add_source(tl_archive *archive, const tl_source *source, const char *location) {
@@ -112,10 +112,11 @@ static tl_import_result settle(tl_archive *archive, const tl_fleet *part, const 
     for (size_t i = 0; i < others->count; i++) {
         if (others->items[i].shares_track && !others->items[i].stored.withdrawn) {
             tl_sql_run(archive, "take_back");
-            return (tl_import_result){TL_IMPORT_REFUSED, others->items[i].stored.number};
+            return (tl_import_result){.outcome = TL_IMPORT_REFUSED,
+                                      .number = others->items[i].stored.number};
         }
     }
-    return (tl_import_result){TL_IMPORT_ADDED, number};
+    return (tl_import_result){.outcome = TL_IMPORT_ADDED, .number = number};
 }
 
 /* What is left of the same bytes under another driver's name is that driver's, and stays. */
@@ -128,6 +129,25 @@ static bool was_read_otherwise(const twin *purged, const tl_source *source) {
     return source->kind == TL_SOURCE_LOG && purged->shares_track && !purged->same_options;
 }
 
+static bool has_track(const tl_fleet *part, const char *driver, const char *vehicle) {
+    bool found = false;
+    for (size_t i = 0; !found && i < part->tracks.count; i++) {
+        const tl_track *track = part->tracks.items[i];
+        found = strcmp(track->driver, driver) == 0 && strcmp(track->vehicle, vehicle) == 0;
+    }
+    return found;
+}
+
+static bool would_lose_a_track(tl_archive *archive, const twin *purged, const tl_fleet *part) {
+    bool lost = false;
+    sqlite3_stmt *row =
+        TL_QUERY(archive, "tracks", tl_sql_int(purged->stored.number), tl_sql_text(NULL));
+    while (tl_sql_next(archive, row)) {
+        lost = lost || !has_track(part, tl_column_text(row, 1), tl_column_text(row, 2));
+    }
+    return lost;
+}
+
 /* Stores the file in place of what a purge left of it. That undoes no withdrawal. */
 static tl_import_result settle_after_purge(tl_archive *archive, const tl_fleet *part,
                                            const twins *others, const char *location) {
@@ -135,8 +155,10 @@ static tl_import_result settle_after_purge(tl_archive *archive, const tl_fleet *
     twins whole = *others;
     for (; whole.count > 0 && TL_LAST(&whole).stored.purged != TL_NOT_PURGED; whole.count--) {
         const twin *purged = &TL_LAST(&whole);
-        if (!purged->stored.withdrawn && was_read_otherwise(purged, source)) {
-            return (tl_import_result){TL_IMPORT_REFUSED, purged->stored.number};
+        if (!purged->stored.withdrawn && was_read_otherwise(purged, source) &&
+            would_lose_a_track(archive, purged, part)) {
+            return (tl_import_result){.outcome = TL_IMPORT_REFUSED,
+                                      .number = purged->stored.number};
         }
     }
     tl_import_result result = settle(archive, part, &whole, location);
@@ -147,6 +169,8 @@ static tl_import_result settle_after_purge(tl_archive *archive, const tl_fleet *
         if (is_remnant_of(purged, source)) {
             TL_RUN(archive, "forget_source", tl_sql_int(purged->stored.number));
             was_in_use |= !purged->stored.withdrawn;
+            result.replaces_other_reading |=
+                !purged->stored.withdrawn && was_read_otherwise(purged, source);
             was_withdrawn |= purged->stored.withdrawn && !was_read_otherwise(purged, source);
         }
     }

@@ -36,11 +36,16 @@ static void load_stretches(tl_archive *archive, int64_t id, tl_fleet *part, tl_t
     int64_t lost = 0;
     sqlite3_stmt *row = TL_QUERY(archive, "stretches", tl_sql_int(id));
     while (tl_sql_next(archive, row)) {
-        const tl_sample sample = {
+        tl_sample sample = {
             .state = state_of(archive, row, part),
             .basis = (tl_basis)tl_column_within(archive, row, 10, 0, TL_BASIS_INTERVAL),
             .motion = (tl_motion)tl_column_within(archive, row, 11, 0, TL_MOTION_MOVING),
         };
+        /* Version 0.1.0 stored a co-driver's speed as driving. */
+        if (sample.basis == TL_BASIS_SPEED && sample.state.slot == 2 &&
+            sample.state.activity == TL_DRIVING) {
+            sample.state.activity = TL_AVAILABILITY;
+        }
         const tl_unix_rows rows = {
             .stretch = {.first = {time_at(archive, row, 0)},
                         .last = {time_at(archive, row, 1)},
@@ -242,6 +247,7 @@ bool tl_archive_each(tl_archive *archive, const tl_archive_query *query, tl_sour
         tl_fleet part = {0};
         if (!stored->withdrawn && stored->purged != TL_PURGED_WHOLLY &&
             tl_load_part(archive, stored->number, query, &part) && part.sources.count == 1) {
+            part.sources.items[0].archived = true;
             apply_max_gap(archive->access.settings, &part.sources.items[0]);
             if (!consume(context, &part, error)) {
                 archive->failure = *error;

@@ -94,6 +94,9 @@ static cli_exit run(const cli_call *call) {
     }
     if (done && request.redraw != NULL && !checks.recomputed) {
         cli_warn("%s was not written, because the results were not worked out", request.redraw);
+    } else if (done && checks.redraw_is_inside) {
+        cli_warn("%s lies in the bundle, which will not verify until it is moved out",
+                 request.redraw);
     }
     tl_checks_free(&checks);
     EVP_PKEY_free(request.signer);

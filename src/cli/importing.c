@@ -22,6 +22,10 @@ static void tell_of_file(const tl_fleet *part, tl_import_result result) {
     case TL_IMPORT_ADDED:
         cli_report_sources(part);
         cli_report_notices(&part->notices);
+        if (result.replaces_other_reading) {
+            cli_warn("%s replaces what the purge left of it, which was read with other options",
+                     source->path);
+        }
         break;
     case TL_IMPORT_KNOWN:
         break;

@@ -24,7 +24,8 @@ typedef struct {
 typedef struct {
     TL_ARRAY(tl_check) list;
     size_t faults, differences, unchecked;
-    bool recomputed; /* it got as far as working the results out again */
+    bool recomputed;       /* it got as far as working the results out again */
+    bool redraw_is_inside; /* and so is an added file from now on */
     tl_names strings;
     bool failed;
 } tl_checks;

@@ -104,8 +104,8 @@ static bool recompute(const tl_verify_request *request, const tl_folder *folder,
     return done;
 }
 
-/* A file written there would replace evidence, or spoil the bundle as an added one. */
-static bool redraws_outside(const tl_verify_request *request, tl_error *error) {
+/* A new file in the bundle can be moved out again, but one that is replaced is lost. */
+static bool check_redraw(const tl_verify_request *request, tl_checks *checks, tl_error *error) {
     if (request->redraw == NULL) {
         return true;
     }
@@ -113,20 +113,22 @@ static bool redraws_outside(const tl_verify_request *request, tl_error *error) {
     char *parent = g_path_get_dirname(target != NULL ? target : request->redraw);
     char *place = realpath(parent, NULL);
     char *bundle = realpath(request->folder, NULL);
-    const bool inside = place != NULL && bundle != NULL && g_str_has_prefix(place, bundle) &&
-                        (place[strlen(bundle)] == '/' || place[strlen(bundle)] == '\0');
+    checks->redraw_is_inside = place != NULL && bundle != NULL && g_str_has_prefix(place, bundle) &&
+                               (place[strlen(bundle)] == '/' || place[strlen(bundle)] == '\0');
+    const bool replaces = checks->redraw_is_inside && target != NULL;
     free(bundle);
     free(place);
     g_free(parent);
     free(target);
-    return !inside || tl_fail(error, TL_ERROR_USAGE,
-                              "--redraw %s would alter the bundle; name a file outside its folder",
-                              request->redraw);
+    return !replaces ||
+           tl_fail(error, TL_ERROR_USAGE,
+                   "--redraw %s would replace a file of the bundle; name one outside it",
+                   request->redraw);
 }
 
 bool tl_verify_bundle(const tl_verify_request *request, tl_checks *checks, tl_error *error) {
     tl_folder folder = {0};
-    bool done = redraws_outside(request, error) &&
+    bool done = check_redraw(request, checks, error) &&
                 tl_folder_list(request->folder, &folder, error) &&
                 (tl_folder_find(&folder, TL_FILE_MANIFEST) != NULL ||
                  has_plain_file(&folder, TL_FILE_CASE) ||

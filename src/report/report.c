@@ -178,19 +178,25 @@ static bool is_in_the_way(const char *input, const char *folder) {
     return same;
 }
 
-/* The next run would read the report's table, which holds only the range shown. */
 static bool spares_input(const char *input, const char *folder, tl_error *error) {
     return input == NULL || !is_in_the_way(input, folder) ||
            tl_fail(error, TL_ERROR_OUTPUT,
-                   "the report would replace its own input %s; rename that file, or give -o "
-                   "another folder",
+                   "the report would replace its own input %s with a part of it; rename that "
+                   "file, or give -o another folder",
                    input);
 }
 
+/* The next run would read the report's table, which holds only what is selected. */
 static bool spares_inputs(const tl_analysis *analysis, const char *folder, tl_error *error) {
+    const tl_selection *selection = &analysis->selection;
+    if (selection->driver == NULL && selection->vehicle == NULL && selection->from == TL_TIME_MIN &&
+        selection->to == TL_TIME_MAX) {
+        return true;
+    }
     bool spared = spares_input(tl_annotations_path(analysis->settings), folder, error);
     for (size_t i = 0; spared && i < analysis->fleet->sources.count; i++) {
-        spared = spares_input(analysis->fleet->sources.items[i].path, folder, error);
+        const tl_source *source = &analysis->fleet->sources.items[i];
+        spared = source->archived || spares_input(source->path, folder, error);
     }
     return spared;
 }

@@ -54,21 +54,26 @@ equal "$cut" "$(sqlite3 fleet.db "SELECT strftime('%Y-%m-%dT%H:%M', min(time), '
     SELECT first AS time FROM stretch UNION SELECT minute FROM speed UNION SELECT time FROM odometer
     UNION SELECT start FROM finding UNION SELECT first FROM source)")"
 
-# Undoing a purge takes nothing from another driver, and does not slip in another reading.
+# Undoing a purge takes nothing from another driver, and tells of another reading.
 printf 'start,end,activity\n2025-03-03 22:00,2025-03-04 02:00,work\n' >shared.csv
 import_shared() { tacholog import --db shared.db shared.csv --format csv "$@"; }
 exits 0 import_shared --driver A --input-zone Europe/Berlin
 exits 0 import_shared --driver B
 exits 0 tacholog archive purge --db shared.db --before 2025-03-04 --yes
 exits 0 import_shared --driver B --undo-purge
-exits 3 import_shared --driver A --undo-purge
-has "$err" "archive withdraw 1"
+lacks "$err" "other options"
 exits 0 tacholog minutes --db shared.db --format csv
 has "$out" A,,2025-03-04T00:00Z,2025-03-04T01:00Z,work
 has "$out" B,,2025-03-03T22:00Z,2025-03-04T02:00Z,work
-exits 0 tacholog archive withdraw --db shared.db 1
 exits 0 import_shared --driver A --undo-purge
 has "$out" shared.csv,new
+has "$err" "which was read with other options"
+printf 'timestamp,activity,driver2,activity2\n' >pair.csv
+printf '2025-03-0%dT06:00:00Z,driving,B,rest\n' 3 4 >>pair.csv
+exits 0 tacholog import --db pair.db pair.csv --driver A
+exits 0 tacholog archive purge --db pair.db --before 2025-03-04 --yes
+exits 3 tacholog import --db pair.db pair.csv --driver C --undo-purge
+has "$err" "archive withdraw 1"
 
 # The id goes from the stored options too.
 printf 'timestamp,activity,driver2,activity2\n2025-03-03T06:00:00Z,driving,B,rest\n' >crew.csv

@@ -12,9 +12,9 @@ sed 's/D1/1.23457E+15/' clean.csv | refused 'line 2 * lost its last digits'
 # --driver on a log of several vehicles. They cannot be in use at once, even if no rows meet.
 cut -d, -f1,3,4 clean.csv >fleet.csv
 at_once="log.csv: no column * 'D1' cannot be in both V1 and V2 from 2025-03-13T11:55:0 * --vehicle"
-refused "$at_once" --driver D1 <fleet.csv
-awk 'NR == 1 || NR % 20 == 2 || NR % 20 == 5' fleet.csv | refused "$at_once" --driver D1
-cut -d, -f2-5 <(echo ,vehicle,start,end,activity && cat clean.minutes) | refused "$at_once" --driver D1
+sed s/rest/work/ fleet.csv | tee busy.csv | refused "$at_once" --driver D1
+awk 'NR == 1 || NR % 20 == 2 || NR % 20 == 5' busy.csv | refused "$at_once" --driver D1
+cut -d, -f2-5 <(echo ,vehicle,start,end,activity && sed s/rest/work/ clean.minutes) | refused "$at_once" --driver D1
 gives <(sed s/D2// clean.minutes | sort) --driver D1 --vehicle V1 <fleet.csv
 equal "" "$(cat "$err")"
 
@@ -24,7 +24,19 @@ sed -n '/work/s/V1/V2/; /D1/p' clean.minutes >changes.minutes
 gives changes.minutes --driver D1 <changes.csv
 has "$err" "the rows of all 2 vehicles count as those of 'D1'"
 sort -t, -k2,2r -s changes.csv | gives changes.minutes --driver D1
-refused "the other vehicles' rows to 'V1' * --vehicle" --driver V1 <changes.csv
+gives <(sed s/D1/V1/ changes.minutes) --driver V1 <changes.csv
+has "$err" "the rows of all 2 vehicles count as those of 'V1'"
+
+# A parked vehicle gives way to a driven one, unless its rows would cut the other's short.
+driven=D1,V1,2025-03-03T06:00Z,2025-03-03T06:10Z,driving,10
+gives <(echo $driven) --driver D1 <<'END'
+start,end,vehicle,activity
+2025-03-03T06:00Z,2025-03-03T06:10Z,V1,driving
+2025-03-03T06:00Z,2025-03-03T06:10Z,V2,rest
+END
+parked() { seq 1740981600 10 1740982190 | awk -v late="$1" '{ print $1 ",V1,50\n" $1 + late ",V2,0" }'; }
+{ echo time,vehicle,speed_kmh && parked 0; } | gives <(echo $driven) --driver D1
+{ echo time,vehicle,speed_kmh && parked 5; } | refused 'cannot be in both V1 and V2' --driver D1
 
 # Among several inputs.
 grep -v V2 fleet.csv | tee one.csv >two.csv
@@ -38,6 +50,13 @@ has "$err" "two.csv: no column names the driver"
 # A co-driver in a moving vehicle is available, not driving; and under 5 s is no movement.
 in_slot_2() { sed '1s/$/,slot/; /D1/s/$/,1/; /D2/s/$/,2/' speed.csv; }
 in_slot_2 | gives <(sed /D2/s/driving/availability/ speed.minutes)
+if command -v sqlite3 >/dev/null; then # also where version 0.1.0 stored it as driving
+    cp "$out" crew.minutes
+    exits 0 tacholog import --db crew.db log.csv
+    equal 1 "$(sqlite3 crew.db 'UPDATE stretch SET activity = 5 WHERE activity = 3; SELECT changes()')"
+    exits 0 tacholog minutes --db crew.db --format csv
+    same crew.minutes "$out"
+fi
 gives <(echo D2,,2025-03-13T11:56Z,2025-03-13T11:57Z,stopped,1) <<'END'
 time,driver,slot,speed_kmh
 2025-03-13T11:56:00Z,D2,2,9

@@ -130,13 +130,18 @@ equal 3 "$(wc -l <out/drivers.csv)"
 exits 0 tacholog report log.csv bad.csv -o out --pdf none --skip-bad-rows
 has out/index.html "1 file with bad rows left out"
 
-# A report does not replace a file that it was made from.
+# A report does not replace a file that it was made from with a part of it.
 mkdir own && cp notes.csv own/annotations.csv && cp log.csv own/minutes.csv
-exits 3 tacholog report log.csv --annotations own/annotations.csv -o own/
+exits 3 tacholog report log.csv --annotations own/annotations.csv -o own/ --from 2025-03-04
 has "$err" "would replace its own input own/annotations.csv"
-exits 3 tacholog report own/minutes.csv -o ./own
+exits 3 tacholog report own/minutes.csv -o ./own --to 2025-03-04
 same notes.csv own/annotations.csv
 same log.csv own/minutes.csv
+exits 0 tacholog import --db own.db own/minutes.csv
+exits 0 tacholog report own/minutes.csv --annotations own/annotations.csv -o own --pdf none
+same notes.csv own/annotations.csv
+same log.csv own/minutes.csv.kept-1
+exits 0 tacholog report --db own.db -o own --to 2025-03-04 --pdf none
 
 # The timesheet holds every minute of driving and work, also those that interrupt a ferry rest.
 exits 0 tacholog report "$samples/logs/fleet.csv" -o ferry --driver SIM-004 --pdf none

@@ -65,9 +65,12 @@ same good/evidence.pdf fresh.pdf
 exits 1 tacholog verify b --strict
 has "$out" 'The bundle fails verification, because --strict'
 ln -s b/sources into
-for inside in b/evidence.pdf b/../b/fresh.pdf into/fresh.pdf; do
-    exits 2 tacholog verify b/ --redraw $inside
+for inside in b/../b/evidence.pdf into/*.rows.csv; do
+    exits 2 tacholog verify b/ --redraw "$inside"
 done
+exits 0 tacholog verify b --redraw into/fresh.pdf
+has "$err" 'into/fresh.pdf lies in the bundle'
+same good/evidence.pdf b/sources/fresh.pdf
 rm b/findings.csv
 exits 1 tacholog verify b --redraw never.pdf
 has "$err" 'never.pdf was not written'

@@ -87,26 +87,11 @@ static tl_time last_known_moment(const tl_report *report) {
     return last == 0 && analysis->selection.to != TL_TIME_MAX ? analysis->selection.to : last;
 }
 
-static tl_time resting_since(const tl_driver *driver, tl_time at) {
-    const tl_verdict *verdict = &driver->verdict;
-    for (size_t i = verdict->shifts.count; i-- > 0;) {
-        const tl_shift *shift = &verdict->shifts.items[i];
-        if (shift->start < at) {
-            const bool outlasts_records =
-                i + 1 == verdict->shifts.count && driver->rules.unknown != TL_GAPS_AS_WORK;
-            return shift->end < at && (at <= shift->rest_end || outlasts_records) ? shift->end
-                                                                                  : TL_TIME_MAX;
-        }
-    }
-    return TL_TIME_MAX;
-}
-
 static bool add_hours_left(tl_report *report) {
     bool done = true;
     for (size_t i = 0; done && i < report->drivers.count; i++) {
         tl_driver_report *driver = &report->drivers.items[i];
         const tl_case subject = tl_driver_case(driver->driver);
-        driver->resting_since = resting_since(driver->driver, report->as_of);
         done = tl_status_at(&subject, report->as_of, &driver->status);
     }
     return done;

@@ -90,7 +90,6 @@ typedef struct {
     tl_tally tally;
     const tl_ruling *worst; /* NULL if no finding is shown */
     tl_status status;       /* the hours left */
-    tl_time resting_since;  /* of a rest that is under way at `as_of`; else TL_TIME_MAX */
     int64_t overdue;
     TL_ARRAY(tl_day) days;               /* every one from `start` to `end` */
     TL_ARRAY(const tl_source *) sources; /* in the fleet's order */

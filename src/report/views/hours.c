@@ -13,14 +13,13 @@ static tl_page_cell due_cell(tl_view *view, tl_time by) {
                           .tone = passed ? TL_TONE_BAD : TL_TONE_PLAIN};
 }
 
-/* The status is that of a driver who sets off now, but one who began to rest in time is not late.
- */
+/* The status is of a driver who sets off now, but one who began to rest in time is not late. */
 static tl_page_cell rest_due_cell(tl_view *view, const tl_driver_report *driver, tl_time by) {
-    if (by >= view->report->as_of || driver->resting_since > by) {
+    if (by >= view->report->as_of || driver->status.resting_since > by) {
         return due_cell(view, by);
     }
     return (tl_page_cell){.text = tl_say(&view->document, "Under way since %s",
-                                         tl_view_moment(view, driver->resting_since))};
+                                         tl_view_moment(view, driver->status.resting_since))};
 }
 
 static void add_duty(tl_grid *grid, const char *duty, int64_t length, tl_page_cell due) {
