@@ -65,19 +65,26 @@ static void add_duty(driving_period *period, const tl_diary_block *block) {
     }
 }
 
-void tl_judge_breaks(tl_trial *trial) {
+static bool is_a_pause(const tl_trial *trial, const tl_diary_block *block) {
+    return block->is_break || (block->activity == TL_AVAILABILITY &&
+                               tl_in_force(trial->settings, TL_WAITING_IS_A_BREAK, block->start));
+}
+
+/* Returns the weight of the findings. */
+static int64_t judge_from(tl_trial *trial, tl_trial_mark start, bool opens_with_a_first_part) {
     const tl_diary *diary = &trial->diary;
+    tl_trial_rewind(trial, start);
+    trial->verdict.driving_periods.count = 0;
     driving_period period = {0};
     tl_span pause = {diary->span.start, diary->span.start};
     for (size_t i = 0; i < diary->blocks.count; i++) {
         const tl_diary_block *block = &diary->blocks.items[i];
-        if (block->is_break ||
-            (block->activity == TL_AVAILABILITY &&
-             tl_in_force(trial->settings, TL_WAITING_IS_A_BREAK, block->start))) {
+        if (is_a_pause(trial, block)) {
             pause.end = block->end;
             continue;
         }
-        if (completes_the_break(trial->settings, period.longest_pause, pause)) {
+        if ((pause.start == diary->span.start && !opens_with_a_first_part) ||
+            completes_the_break(trial->settings, period.longest_pause, pause)) {
             judge_period(trial, &period);
             period = (driving_period){0};
         } else {
@@ -89,4 +96,34 @@ void tl_judge_breaks(tl_trial *trial) {
     }
     judge_period(trial, &period);
     trial->outlook.driven_since_break = period.driving;
+    int64_t weight = 0;
+    for (size_t i = start.charges; i < trial->charges.count; i++) {
+        weight += tl_charge_weight(&trial->charges.items[i]);
+    }
+    return weight;
+}
+
+static bool may_open_with_a_first_part(const tl_trial *trial) {
+    const tl_diary *diary = &trial->diary;
+    int64_t length = 0;
+    for (size_t i = 0; i < diary->blocks.count && is_a_pause(trial, &diary->blocks.items[i]); i++) {
+        length = diary->blocks.items[i].end - diary->span.start;
+    }
+    return length >= TL_BREAK_FIRST_PART && length < TL_BREAK;
+}
+
+/* A short pause that opens the records may be the end of a rest, or the first part of a break. The
+ * second restarts the count sooner, which can help or harm, so the driver gets the milder. */
+void tl_judge_breaks(tl_trial *trial) {
+    const tl_trial_mark start = tl_trial_mark_now(trial);
+    const int64_t after_a_rest = judge_from(trial, start, false);
+    if (!may_open_with_a_first_part(trial)) {
+        return;
+    }
+    const int64_t driven = trial->outlook.driven_since_break;
+    const int64_t after_a_part = judge_from(trial, start, true);
+    if (after_a_part > after_a_rest ||
+        (after_a_part == after_a_rest && trial->outlook.driven_since_break >= driven)) {
+        judge_from(trial, start, false);
+    }
 }

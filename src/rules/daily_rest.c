@@ -252,7 +252,8 @@ static tl_time reject(tl_trial *trial, const tl_window *day, allowances *left,
     const shortfall unbroken = measure(day, left);
     const tl_span span = unbroken.span;
     note_time_in_window(trial, day, span);
-    const tl_joined_rest on_ferry = tl_find_late_ferry_rest(day, span);
+    const tl_joined_rest on_ferry =
+        day->reading.joins_late_rest ? tl_find_late_ferry_rest(day, span) : (tl_joined_rest){0};
     if (on_ferry.seconds > 0) {
         tl_rest_use *use = &trial->rest_uses[on_ferry.pieces[0]];
         use->last_piece = tl_last_piece(&on_ferry);
@@ -276,22 +277,18 @@ static tl_time reject(tl_trial *trial, const tl_window *day, allowances *left,
 
 void tl_judge_daily_rest(tl_trial *trial) {
     const tl_diary *diary = &trial->diary;
-    trial->rest_uses = calloc(diary->rests.count, sizeof *trial->rest_uses);
-    if (trial->rest_uses == NULL) {
-        trial->failed = true;
-        return;
-    }
     for (size_t i = 0; i < diary->rests.count; i++) {
         const bool is_last = i + 1 == diary->rests.count;
-        trial->rest_uses[i].kind = is_last ? TL_REST_UNFINISHED : TL_REST_TOO_SHORT;
-        trial->rest_uses[i].last_piece = i;
+        trial->rest_uses[i] = (tl_rest_use){
+            .kind = is_last ? TL_REST_UNFINISHED : TL_REST_TOO_SHORT, .last_piece = i};
     }
-    tl_weigh_prospects(trial);
+    trial->outlook.daily_rest_by = trial->outlook.daily_rest_needed = 0;
     allowances left = {0};
     tl_span last_failure = {TL_TIME_MIN, TL_TIME_MIN};
     for (tl_time opens = diary->rests.items[0].end; opens < diary->span.end && !trial->failed;) {
         renew_after_weekly_rest(trial, opens, &left);
-        const tl_window day = tl_window_open(trial, opens, left.reductions);
+        const tl_window day = tl_window_open(trial, opens, left.reductions,
+                                             trial->day_readings[left.next_weekly_rest]);
         const tl_daily_rest rest = take_rest(trial, &day, &left);
         opens = tl_rest_found(rest) ? accept(trial, &day, rest)
                                     : reject(trial, &day, &left, &last_failure);

@@ -3,11 +3,13 @@
 /* ---- How long the window is ---- */
 
 /* Art. 4(o): the second driver need not be there for the first hour. */
-tl_window tl_window_open(const tl_trial *trial, tl_time opens, int reductions) {
+tl_window tl_window_open(const tl_trial *trial, tl_time opens, int reductions,
+                         tl_day_reading reading) {
     const tl_diary *diary = &trial->diary;
     const tl_time sets_off = tl_diary_passes(diary, TL_DRIVEN, opens, 0);
     return (tl_window){
         .trial = trial,
+        .reading = reading,
         .opens = opens,
         .reductions = reductions,
         .first_rest = tl_spans_find(&diary->rests, opens),
@@ -44,12 +46,15 @@ bool tl_window_reaches(const tl_window *day, size_t rest) {
 
 /* Art. 8(4): a weekly rest restores the reductions. */
 static tl_prospect prospect_with(const tl_window *day, tl_daily_rest rest) {
+    if (!day->reading.looks_ahead) {
+        return (tl_prospect){0};
+    }
     const tl_trial *trial = day->trial;
     const size_t weekly = tl_spans_find(&trial->weekly_rests, day->opens);
     const bool restores =
         trial->weekly_rests.items[weekly].end <= trial->diary.rests.items[rest.last_piece].end;
     const int left = restores ? TL_REDUCTIONS : day->reductions - (rest.kind == TL_REST_REDUCED);
-    return trial->rest_uses[rest.last_piece].after[left];
+    return trial->prospects[rest.last_piece].with[left];
 }
 
 static int compare_prospects(tl_prospect a, tl_prospect b) {
@@ -70,9 +75,9 @@ static bool is_better(const choice *among, tl_daily_rest rest) {
     }
     const int order =
         compare_prospects(prospect_with(among->day, rest), prospect_with(among->day, chosen));
-    const bool is_longer =
-        rest.first_piece == chosen.first_piece && rest.last_piece > chosen.last_piece;
-    return order < 0 || (order == 0 && is_longer);
+    const bool is_longer = rest.seconds != chosen.seconds ? rest.seconds > chosen.seconds
+                                                          : rest.last_piece > chosen.last_piece;
+    return order < 0 || (order == 0 && rest.first_piece == chosen.first_piece && is_longer);
 }
 
 static void consider(choice *among, tl_daily_rest rest) {
@@ -95,7 +100,7 @@ static int64_t unbroken_inside(const tl_window *day, size_t rest) {
 
 static void consider_as_whole(const tl_joined_rest *rest, void *among) {
     const tl_rest_kind kind = rest->used.count == 0 ? TL_REST_REGULAR : TL_REST_FERRY;
-    consider(among, (tl_daily_rest){kind, rest->pieces[0], tl_last_piece(rest)});
+    consider(among, (tl_daily_rest){kind, rest->pieces[0], tl_last_piece(rest), rest->seconds});
 }
 
 static void note_earliest_end(const tl_joined_rest *rest, void *context) {
@@ -103,25 +108,53 @@ static void note_earliest_end(const tl_joined_rest *rest, void *context) {
     *earliest = tl_last_piece(rest) < *earliest ? tl_last_piece(rest) : *earliest;
 }
 
-/* Art. 4(g): three hours come before the nine. The two parts share a ferry's interruptions. */
-static bool has_a_first_part(const tl_window *day, const tl_joined_rest *second_part) {
-    const tl_interruptions left = {TL_FERRY_INTERRUPTIONS - second_part->used.count,
-                                   TL_FERRY_INTERRUPTED_FOR - second_part->used.seconds};
-    const size_t second_begins = second_part->pieces[0];
-    size_t first_ends = second_begins;
-    for (size_t i = day->first_rest; i < second_begins && first_ends == second_begins; i++) {
-        tl_visit_joined_rests(&day->trial->diary, i,
-                              terms_for(day, i, left, TL_SPLIT_REST_FIRST_PART), note_earliest_end,
-                              &first_ends);
+/* The first parts of a split rest that a window has held so far. */
+typedef struct {
+    choice *among;
+    size_t seen; /* the rests before this one */
+    bool has_unbroken;
+    int64_t interrupted_once; /* the shortest such interruption */
+} first_parts;
+
+static void see_next_rest(first_parts *parts) {
+    const tl_window *day = parts->among->day;
+    const tl_diary *diary = &day->trial->diary;
+    const size_t last = parts->seen++;
+    const tl_span piece = diary->rests.items[last];
+    parts->has_unbroken = unbroken_inside(day, last) >= TL_SPLIT_REST_FIRST_PART;
+    for (size_t i = last; i-- > day->first_rest;) {
+        const tl_span first = diary->rests.items[i];
+        const int64_t interruption = piece.start - first.end;
+        if (interruption > tl_min(TL_FERRY_INTERRUPTED_FOR, parts->interrupted_once)) {
+            return;
+        }
+        const tl_span span = tl_window_span(day, first.start);
+        if (tl_overlap(first, span) + tl_overlap(piece, span) >= TL_SPLIT_REST_FIRST_PART &&
+            tl_diary_total(diary, TL_ON_FERRY, (tl_span){first.start, piece.end}) > 0) {
+            parts->interrupted_once = interruption;
+        }
     }
-    return first_ends < second_begins;
+}
+
+/* Art. 4(g): three hours come before the nine. The two parts share a ferry's interruptions, so
+ * the question is whether one of the first parts leaves enough of them. */
+static bool leaves_enough(first_parts *parts, const tl_joined_rest *second_part) {
+    const tl_interruptions used = second_part->used;
+    if (used.count == 0) {
+        return true;
+    }
+    while (!parts->has_unbroken && parts->seen < second_part->pieces[0]) {
+        see_next_rest(parts);
+    }
+    return parts->has_unbroken ||
+           (used.count == 1 && parts->interrupted_once <= TL_FERRY_INTERRUPTED_FOR - used.seconds);
 }
 
 static void consider_as_second_part(const tl_joined_rest *rest, void *context) {
-    choice *among = context;
-    const tl_daily_rest split = {TL_REST_SPLIT, rest->pieces[0], tl_last_piece(rest)};
-    if (is_better(among, split) && has_a_first_part(among->day, rest)) {
-        among->chosen = split;
+    first_parts *parts = context;
+    if (leaves_enough(parts, rest)) {
+        consider(parts->among, (tl_daily_rest){TL_REST_SPLIT, rest->pieces[0], tl_last_piece(rest),
+                                               rest->seconds});
     }
 }
 
@@ -137,22 +170,26 @@ static bool is_a_crews_rest(const tl_window *day, size_t rest) {
 tl_daily_rest tl_find_regular_rest(const tl_window *day) {
     const tl_diary *diary = &day->trial->diary;
     choice among = {day, TL_NO_DAILY_REST};
+    first_parts parts = {&among, day->first_rest, false, INT64_MAX};
     size_t three_hours_end = TL_NO_INDEX;
     for (size_t i = day->first_rest; tl_window_reaches(day, i); i++) {
+        if (tl_rest_found(among.chosen) && !day->reading.looks_ahead) {
+            break;
+        }
         tl_visit_joined_rests(diary, i,
                               terms_for(day, i, TL_FERRY_ALLOWANCE, TL_REGULAR_DAILY_REST),
                               consider_as_whole, &among);
         if (three_hours_end < i) {
             tl_visit_joined_rests(diary, i,
                                   terms_for(day, i, TL_FERRY_ALLOWANCE, TL_REDUCED_DAILY_REST),
-                                  consider_as_second_part, &among);
+                                  consider_as_second_part, &parts);
         } else {
             tl_visit_joined_rests(diary, i,
                                   terms_for(day, i, TL_FERRY_ALLOWANCE, TL_SPLIT_REST_FIRST_PART),
                                   note_earliest_end, &three_hours_end);
         }
         if (is_a_crews_rest(day, i)) {
-            consider(&among, (tl_daily_rest){TL_REST_CREW, i, i});
+            consider(&among, (tl_daily_rest){TL_REST_CREW, i, i, unbroken_inside(day, i)});
         }
     }
     return among.chosen;
@@ -162,7 +199,7 @@ tl_daily_rest tl_find_regular_rest(const tl_window *day) {
 tl_daily_rest tl_find_reduced_rest(const tl_window *day) {
     for (size_t i = day->first_rest; tl_window_reaches(day, i); i++) {
         if (unbroken_inside(day, i) >= TL_REDUCED_DAILY_REST) {
-            return (tl_daily_rest){TL_REST_REDUCED, i, i};
+            return (tl_daily_rest){TL_REST_REDUCED, i, i, unbroken_inside(day, i)};
         }
     }
     return TL_NO_DAILY_REST;
@@ -220,7 +257,8 @@ static tl_prospect prospect_of_failure(const tl_window *day) {
     while (next + 1 < rests->count && tl_span_length(rests->items[next]) < TL_REDUCED_DAILY_REST) {
         next++;
     }
-    tl_prospect prospect = prospect_with(day, (tl_daily_rest){TL_REST_TOO_SHORT, next, next});
+    tl_prospect prospect =
+        prospect_with(day, (tl_daily_rest){.kind = TL_REST_TOO_SHORT, .last_piece = next});
     prospect.findings += tl_max(1, (rests->items[next].start - day->opens) / TL_WINDOW);
     prospect.lacking += TL_REGULAR_DAILY_REST - longest;
     return prospect;
@@ -228,22 +266,49 @@ static tl_prospect prospect_of_failure(const tl_window *day) {
 
 static tl_prospect prospect_of(tl_window day) {
     tl_daily_rest rest = tl_find_best_rest(&day);
-    if (!tl_rest_found(rest)) {
+    if (!tl_rest_found(rest) && tl_window_reaches(&day, day.trial->diary.rests.count - 1)) {
         day.last_rest_goes_on = true;
         rest = tl_find_best_rest(&day);
     }
     return tl_rest_found(rest) ? prospect_with(&day, rest) : prospect_of_failure(&day);
 }
 
-void tl_weigh_prospects(tl_trial *trial) {
+bool tl_weigh_prospects(tl_trial *trial) {
     const tl_diary *diary = &trial->diary;
+    trial->prospects = calloc(diary->rests.count, sizeof *trial->prospects);
+    if (trial->prospects == NULL) {
+        return false;
+    }
     for (size_t i = diary->rests.count - 1; i-- > 1;) {
         if (!may_open_a_window(diary, i)) {
             continue;
         }
-        tl_window day = tl_window_open(trial, diary->rests.items[i].end, 0);
+        tl_window day = tl_window_open(trial, diary->rests.items[i].end, 0,
+                                       (tl_day_reading){.looks_ahead = true});
         for (; day.reductions <= TL_REDUCTIONS; day.reductions++) {
-            trial->rest_uses[i].after[day.reductions] = prospect_of(day);
+            trial->prospects[i].with[day.reductions] = prospect_of(day);
         }
     }
+    return true;
+}
+
+/* Ashore, that takes two rests of nine hours in one window. Only a fixed window can open inside
+ * one. */
+bool tl_may_offer_a_choice(const tl_trial *trial) {
+    const tl_diary *diary = &trial->diary;
+    if (diary->has_ferry || trial->settings->fixed_windows) {
+        return true;
+    }
+    tl_time too_soon = TL_TIME_MIN;
+    for (size_t i = 1; i < diary->rests.count; i++) {
+        const tl_span rest = diary->rests.items[i];
+        if (tl_span_length(rest) < TL_REDUCED_DAILY_REST && i + 1 < diary->rests.count) {
+            continue;
+        }
+        if (rest.start <= too_soon) {
+            return true;
+        }
+        too_soon = rest.start + TL_CREW_WINDOW - TL_REDUCED_DAILY_REST;
+    }
+    return false;
 }

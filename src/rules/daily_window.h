@@ -7,6 +7,7 @@
 
 typedef struct {
     const tl_trial *trial;
+    tl_day_reading reading;
     tl_time opens;
     size_t first_rest;             /* among the diary's */
     tl_time crew_from, alone_from; /* Art. 4(o): a crew's rest starts between these */
@@ -18,6 +19,7 @@ typedef struct {
 typedef struct {
     tl_rest_kind kind;
     size_t first_piece, last_piece; /* they differ on a ferry; of a split rest, the second part's */
+    int64_t seconds;                /* of those pieces, inside the window */
 } tl_daily_rest;
 
 #define TL_NO_DAILY_REST ((tl_daily_rest){.kind = TL_REST_TOO_SHORT})
@@ -26,7 +28,8 @@ static inline bool tl_rest_found(tl_daily_rest rest) {
     return rest.kind != TL_REST_TOO_SHORT;
 }
 
-tl_window tl_window_open(const tl_trial *trial, tl_time opens, int reductions);
+tl_window tl_window_open(const tl_trial *trial, tl_time opens, int reductions,
+                         tl_day_reading reading);
 
 /* The 24, 25 or 30 hours that hold for a rest that starts at `time`. */
 tl_span tl_window_span(const tl_window *day, tl_time time);
@@ -35,11 +38,14 @@ tl_span tl_window_span(const tl_window *day, tl_time time);
 bool tl_window_reaches(const tl_window *day, size_t rest);
 
 /* A stop in the port may or may not belong to a ferry's rest, and eleven hours may be the first
- * part of a split rest. The choice moves the next window, so this first fills each rest's `after`.
- */
-void tl_weigh_prospects(tl_trial *trial);
+ * part of a split rest. The choice moves the next window, so this fills the trial's
+ * `prospects` for a reading that looks ahead. False without memory. */
+TL_MUST_CHECK bool tl_weigh_prospects(tl_trial *trial);
 
-/* Of the rests that use no reduction, the one with the best prospect. */
+/* False if no window can hold its rest in more than one way. */
+bool tl_may_offer_a_choice(const tl_trial *trial);
+
+/* Of the rests that use no reduction, the first or the one with the best prospect. */
 tl_daily_rest tl_find_regular_rest(const tl_window *day);
 
 tl_daily_rest tl_find_reduced_rest(const tl_window *day);

@@ -79,3 +79,9 @@ tl_severity tl_seriousness(const tl_rule_settings *settings, tl_ground ground, i
     const bool long_shift = ground == TL_GROUND_SHIFT_BREAKS && limit == TL_LONG_SHIFT_BREAKS;
     return look_up(long_shift ? &long_shift_breaks : &rows[ground], measured, time);
 }
+
+int64_t tl_risk_points(tl_severity severity) {
+    static const int64_t points[] = {
+        [TL_MINOR] = 1, [TL_SERIOUS] = 10, [TL_VERY_SERIOUS] = 30, [TL_MOST_SERIOUS] = 90};
+    return points[severity];
+}

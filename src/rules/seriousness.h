@@ -12,4 +12,7 @@
 tl_severity tl_seriousness(const tl_rule_settings *settings, tl_ground ground, int64_t measured,
                            int64_t limit, tl_time time);
 
+/* The weight of a class in the risk rating of Regulation (EU) 2022/695. */
+int64_t tl_risk_points(tl_severity severity);
+
 #endif

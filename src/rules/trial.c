@@ -3,9 +3,8 @@
 #include "rules/seriousness.h"
 
 static void (*const rules_in_order[])(tl_trial *trial) = {
-    tl_judge_weekly_driving, tl_judge_breaks,        tl_judge_weekly_rest,
-    tl_judge_daily_rest,     tl_judge_daily_driving, tl_judge_night_driving,
-    tl_note_article_12,      tl_judge_working_time,  tl_judge_average_work,
+    tl_judge_weekly_driving, tl_judge_breaks,    tl_judge_weekly_rest, tl_judge_days,
+    tl_judge_night_driving,  tl_note_article_12, tl_judge_weekly_work, tl_judge_average_work,
 };
 
 bool tl_trial_run(const tl_case *subject, tl_activity gaps_read_as, tl_trial *trial) {
@@ -30,6 +29,10 @@ void tl_trial_free(tl_trial *trial) {
     TL_ARRAY_FREE(&trial->days);
     free(trial->rest_uses);
     trial->rest_uses = NULL;
+    free(trial->prospects);
+    trial->prospects = NULL;
+    free(trial->day_readings);
+    trial->day_readings = NULL;
 }
 
 /* A holiday with the card out would otherwise give a possible finding for each of its days. Those
@@ -71,6 +74,19 @@ tl_ruling *tl_trial_charge(tl_trial *trial, tl_ground ground, tl_span span, int6
         trial->open_charge = &TL_LAST(&trial->charges);
     }
     return &trial->open_charge->ruling;
+}
+
+tl_trial_mark tl_trial_mark_now(const tl_trial *trial) {
+    return (tl_trial_mark){trial->charges.count, trial->verdict.parts.count};
+}
+
+void tl_trial_rewind(tl_trial *trial, tl_trial_mark mark) {
+    trial->charges.count = mark.charges;
+    trial->verdict.parts.count = mark.parts;
+}
+
+int64_t tl_charge_weight(const tl_charge *charge) {
+    return tl_max(1, tl_risk_points(charge->ruling.finding.severity));
 }
 
 void tl_trial_cause(tl_trial *trial, tl_rule rule, tl_time start) {

@@ -21,6 +21,11 @@ typedef struct {
     int64_t lacking; /* the seconds by which the findings' rests miss eleven hours */
 } tl_prospect;
 
+/* From the end of one of the diary's rests. */
+typedef struct {
+    tl_prospect with[TL_REDUCTIONS + 1]; /* so many reductions left */
+} tl_prospects;
+
 /* What the daily rest rule made of one of the diary's rests. */
 typedef struct {
     tl_rest_kind kind;
@@ -28,8 +33,13 @@ typedef struct {
     int64_t in_window;    /* the most of it that lay in one window */
     bool fell_short;      /* it is the measured rest of the finding */
     tl_time window_opens; /* that starts here */
-    tl_prospect after[TL_REDUCTIONS + 1]; /* its end, by the reductions then left */
 } tl_rest_use;
+
+/* A way to cut the records into days. */
+typedef struct {
+    bool looks_ahead;     /* of a window's rests the one with the best prospect, not the first */
+    bool joins_late_rest; /* Art. 9 covers an interrupted rest that ends after its window */
+} tl_day_reading;
 
 /* Where the rules stand at the last record. */
 typedef struct {
@@ -47,10 +57,12 @@ typedef struct {
 
     tl_verdict verdict; /* without rulings and gaps */
     TL_ARRAY(tl_charge) charges;
-    tl_spans weekly_rests;  /* with the diary's first and last rest */
-    tl_spans tours;         /* between weekly rests, under the twelve-day rule */
-    tl_spans days;          /* from the opening of one daily rest window to the next */
-    tl_rest_use *rest_uses; /* one for each of the diary's rests */
+    tl_spans weekly_rests;        /* with the diary's first and last rest */
+    tl_spans tours;               /* between weekly rests, under the twelve-day rule */
+    tl_spans days;                /* from the opening of one daily rest window to the next */
+    tl_rest_use *rest_uses;       /* one for each of the diary's rests */
+    tl_prospects *prospects;      /* likewise, once a reading looks ahead */
+    tl_day_reading *day_readings; /* for the days up to the end of each weekly rest */
     tl_outlook outlook;
 
     tl_charge *open_charge; /* the one that parts are added to */
@@ -68,6 +80,17 @@ void tl_trial_free(tl_trial *trial);
 /* Adds a graded infringement. The result is valid until the next one is added. */
 tl_ruling *tl_trial_charge(tl_trial *trial, tl_ground ground, tl_span span, int64_t measured,
                            int64_t limit);
+
+/* A rule that tries several readings goes back to its mark before each. */
+typedef struct {
+    size_t charges, parts;
+} tl_trial_mark;
+
+tl_trial_mark tl_trial_mark_now(const tl_trial *trial);
+void tl_trial_rewind(tl_trial *trial, tl_trial_mark mark);
+
+/* Readings are compared by the sum of this: the risk points, and one where there is no class. */
+int64_t tl_charge_weight(const tl_charge *charge);
 
 /* These add to the latest charge. */
 void tl_trial_cause(tl_trial *trial, tl_rule rule, tl_time start);
@@ -89,11 +112,15 @@ tl_week *tl_trial_week_at(const tl_trial *trial, tl_time time);
 void tl_judge_weekly_driving(tl_trial *trial); /* leaves the weeks */
 void tl_judge_breaks(tl_trial *trial);         /* the driving periods */
 void tl_judge_weekly_rest(tl_trial *trial);    /* the ledger, weekly rests and tours */
-void tl_judge_daily_rest(tl_trial *trial);     /* the days and rest uses */
-void tl_judge_daily_driving(tl_trial *trial);  /* the shifts */
+void tl_judge_days(tl_trial *trial);           /* the days, rest uses and shifts */
 void tl_judge_night_driving(tl_trial *trial);
 void tl_note_article_12(tl_trial *trial);
-void tl_judge_working_time(tl_trial *trial);
+void tl_judge_weekly_work(tl_trial *trial);
 void tl_judge_average_work(tl_trial *trial);
+
+/* tl_judge_days runs these for each reading that it tries. */
+void tl_judge_daily_rest(tl_trial *trial);    /* leaves the days and rest uses */
+void tl_judge_daily_driving(tl_trial *trial); /* the shifts */
+void tl_judge_daily_work(tl_trial *trial);
 
 #endif

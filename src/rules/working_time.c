@@ -125,17 +125,20 @@ static void judge_night_work(tl_trial *trial, tl_span day) {
     }
 }
 
-void tl_judge_working_time(tl_trial *trial) {
+void tl_judge_daily_work(tl_trial *trial) {
     if (trial->settings->no_working_time) {
         return;
     }
     for (size_t i = 0; i < trial->verdict.shifts.count; i++) {
         judge_breaks(trial, &trial->verdict.shifts.items[i]);
     }
-    for (size_t i = 0; i < trial->verdict.weeks.count; i++) {
-        judge_week(trial, &trial->verdict.weeks.items[i]);
-    }
     for (size_t i = 0; i < trial->days.count; i++) {
         judge_night_work(trial, trial->days.items[i]);
+    }
+}
+
+void tl_judge_weekly_work(tl_trial *trial) {
+    for (size_t i = 0; !trial->settings->no_working_time && i < trial->verdict.weeks.count; i++) {
+        judge_week(trial, &trial->verdict.weeks.items[i]);
     }
 }

@@ -126,6 +126,27 @@ TEST(a_ferry_rest_that_ends_late_is_still_one_rest) {
     assert_cases(DAY_AND_REST, cases);
 }
 
+TEST(no_reading_is_taken_that_is_harsher_than_the_first) {
+    static const test_rule_case cases[] = {
+        /* Joined to the pieces before it, the ferry's rest would open a window too early. */
+        {"", "W15:05 R6 W0:40 R2:10 F3 D0:30 R8:30 W15 R9 W1", "daily_rest:6:00:VSI"},
+        {"", "W17:05 R3:10 D0:10 R6:10 D0:10 F1:40 D0:40 R6:55 W7:30", "daily_rest:3:35:VSI"},
+        /* The same week has the first of these, and the next needs its late rest joined. */
+        {"", "W15:05 R6 W0:40 R2:10 F3 D0:30 R8:30 W15 R45 W12:01 R2 D0:30 F7 D0:30 R2 W9",
+         "daily_rest:6:00:VSI daily_rest:10:59:MI"},
+    };
+    assert_cases(DAY_AND_REST, cases);
+}
+
+TEST(working_time_decides_between_readings_that_are_otherwise_equal) {
+    static const test_rule_case cases[] = {
+        {"", "A15:30 R9 W0:30 F2 W5 R1 W5", "daily_rest:8:30:MI"},
+        /* The class is the same either way, so the first reading stands. */
+        {"", "A15:30 R9 W0:30 F2 W5 R1 W5:01", "daily_rest:8:30:MI wt_night:10:31:"},
+    };
+    assert_cases(DAY_AND_REST | TL_RULE_BIT(TL_RULE_WT_NIGHT), cases);
+}
+
 TEST(records_that_end_on_a_ferry) {
     static const test_rule_case cases[] = {
         {"", "D10 W2 R4 D0:10 F3 .", ""},
@@ -197,6 +218,8 @@ int main(void) {
         cmocka_unit_test(ferries),
         cmocka_unit_test(a_stop_in_the_port_need_not_use_an_interruption),
         cmocka_unit_test(a_ferry_rest_that_ends_late_is_still_one_rest),
+        cmocka_unit_test(no_reading_is_taken_that_is_harsher_than_the_first),
+        cmocka_unit_test(working_time_decides_between_readings_that_are_otherwise_equal),
         cmocka_unit_test(records_that_end_on_a_ferry),
         cmocka_unit_test(twenty_five_hours_on_a_coach_tour),
         cmocka_unit_test(a_short_rest_that_runs_into_the_next_window_is_no_part_of_a_split_rest),

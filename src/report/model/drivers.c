@@ -1,10 +1,7 @@
 /* Each driver's days, sources and count of findings. */
 #include "report/model/parts.h"
 #include "report/page/dates.h"
-
-/* The weights of Regulation (EU) 2022/695. */
-static const int64_t risk_points[TL_SEVERITY_COUNT] = {
-    [TL_MINOR] = 1, [TL_SERIOUS] = 10, [TL_VERY_SERIOUS] = 30, [TL_MOST_SERIOUS] = 90};
+#include "rules/seriousness.h"
 
 void tl_tally_add(tl_tally *tally, const tl_finding *finding) {
     tally->possible += finding->status == TL_POSSIBLE;
@@ -12,7 +9,7 @@ void tl_tally_add(tl_tally *tally, const tl_finding *finding) {
     if (finding->status == TL_INFRINGEMENT) {
         tally->infringements++;
         tally->by_severity[finding->severity]++;
-        tally->risk_points += risk_points[finding->severity];
+        tally->risk_points += tl_risk_points(finding->severity);
     }
 }
 
