@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(tacholog VERSION 0.1.0 LANGUAGES C
+project(tacholog VERSION 0.1.1 LANGUAGES C
         DESCRIPTION "Drivers' hours analysis of second-resolution logs and tachograph downloads")
 
 option(TACHOLOG_TESTS "Build the tests, if cmocka is there" ${PROJECT_IS_TOP_LEVEL})

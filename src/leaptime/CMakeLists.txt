@@ -1,6 +1,6 @@
 # Builds as part of tacholog, or alone: cmake -S src/leaptime -B build
 cmake_minimum_required(VERSION 3.16)
-project(leaptime VERSION 0.1.0 DESCRIPTION "UTC with its leap seconds" LANGUAGES C)
+project(leaptime VERSION 0.1.1 DESCRIPTION "UTC with its leap seconds" LANGUAGES C)
 
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
