@@ -5,8 +5,7 @@
 #include "base/clock.h"
 #include "download/download.h"
 #include "download/json.h"
-
-#define TEST_MONDAY INT64_C(1740960000) /* 2025-03-03 */
+#include "support/test.h"
 
 /* A time on the day that lies `day` days after TEST_MONDAY, for "%08X". */
 #define TEST_AT(day, hour, minute)                                                                 \

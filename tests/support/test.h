@@ -12,6 +12,8 @@
 
 #include "base/error.h"
 
+#define TEST_MONDAY INT64_C(1740960000) /* 2025-03-03 */
+
 /* Defines a cmocka test that has no fixture. */
 #define TEST(name) static void name(void **fixture __attribute__((unused)))
 

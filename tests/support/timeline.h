@@ -4,8 +4,7 @@
 
 #include "base/clock.h"
 #include "rules/rules.h"
-
-#define TEST_MONDAY INT64_C(1740960000) /* 2025-03-03 */
+#include "support/test.h"
 
 /* "(D4:30 R0:45)*2 W1": D driving, W work, A availability, R rest, U no record, S stopped, F rest
  * on a ferry, O driving out of scope; in lower case, as one of a crew. It starts on TEST_MONDAY, or
