@@ -57,3 +57,9 @@ size_t tl_periods_find(const tl_period *periods, size_t count, tl_time time) {
     }
     return low;
 }
+
+tl_state tl_state_at(const tl_periods *periods, tl_time time) {
+    const size_t at = tl_periods_find(periods->items, periods->count, time);
+    return at < periods->count && periods->items[at].start <= time ? periods->items[at].state
+                                                                   : TL_NO_RECORD;
+}

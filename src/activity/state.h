@@ -19,4 +19,7 @@ TL_MUST_CHECK bool tl_periods_append(tl_periods *periods, tl_period period);
 /* The index of the first period that ends after `time`; `count` if there is none. */
 size_t tl_periods_find(const tl_period *periods, size_t count, tl_time time);
 
+/* What `periods` say of `time`. */
+tl_state tl_state_at(const tl_periods *periods, tl_time time);
+
 #endif

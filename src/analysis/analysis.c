@@ -105,3 +105,15 @@ const tl_driver *tl_analysis_driver(const tl_analysis *analysis, const char *id)
 bool tl_analysis_shows(const tl_analysis *analysis, tl_time start, tl_time end) {
     return start < analysis->selection.to && tl_max(end, start + 1) > analysis->selection.from;
 }
+
+int64_t tl_time_spent(const tl_periods *minutes, tl_span span, tl_activity least) {
+    int64_t seconds = 0;
+    for (size_t i = tl_periods_find(minutes->items, minutes->count, span.start);
+         i < minutes->count && minutes->items[i].start < span.end; i++) {
+        const tl_period *period = &minutes->items[i];
+        if (period->state.activity >= least) {
+            seconds += tl_overlap(span, (tl_span){period->start, period->end});
+        }
+    }
+    return seconds;
+}

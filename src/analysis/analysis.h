@@ -59,4 +59,7 @@ const tl_driver *tl_analysis_driver(const tl_analysis *analysis, const char *id)
 /* Whether anything of the span, or the instant if it is empty, lies in the selected range. */
 bool tl_analysis_shows(const tl_analysis *analysis, tl_time start, tl_time end);
 
+/* The seconds of the span in `least` or a more active activity. */
+int64_t tl_time_spent(const tl_periods *minutes, tl_span span, tl_activity least);
+
 #endif

@@ -7,8 +7,8 @@ static void add_figures(tl_table *table, const tl_finding *finding) {
     tl_table_text(table, tl_severity_name(finding->severity));
     tl_table_text(table, tl_minute_label(finding->start).text);
     tl_table_text(table, tl_minute_label(finding->end).text);
-    tl_table_integer(table, finding->measured / TL_MINUTE);
-    tl_table_integer(table, finding->limit / TL_MINUTE);
+    tl_table_minutes(table, finding->measured);
+    tl_table_minutes(table, finding->limit);
 }
 
 bool tl_write_changes(FILE *stream, tl_table_style style, const tl_finding_changes *changes,

@@ -40,7 +40,7 @@ bool tl_night_check_input(const tl_night *night, const char *input, tl_error *er
     struct stat read;
     struct stat written;
     return stat(input, &read) != 0 || stat(night->folder, &written) != 0 ||
-           read.st_dev != written.st_dev || read.st_ino != written.st_ino ||
+           !tl_is_same_file(&read, &written) ||
            tl_fail(error, TL_ERROR_USAGE,
                    "%s is both an input and the report's folder; give -o another, so that no "
                    "report is imported as a log",

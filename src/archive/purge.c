@@ -140,7 +140,7 @@ static bool has_more_to_keep(const tl_fleet *part, tl_erasure erasure) {
 static void purge_part(tl_archive *archive, int64_t number, const tl_purge *purge, tl_fleet *part,
                        tl_purge_tally *tally) {
     const tl_source *source = &part->sources.items[0];
-    const bool signed_whole = source->content.count > 0;
+    const bool signed_whole = tl_source_has_download(source);
     tl_names words = words_to_redact(archive, purge->erasure, part);
     bool erased = false;
     if (tl_archive_has_memory(archive,

@@ -138,7 +138,7 @@ static void seal(tl_archive *archive, int64_t number, const tl_fleet *part, cons
 tl_digest tl_store_part(tl_archive *archive, int64_t number, const tl_fleet *part,
                         const tl_settings *reading) {
     const tl_source *source = &part->sources.items[0];
-    if (source->content.count > 0) {
+    if (tl_source_has_download(source)) {
         TL_RUN(archive, "add_download", tl_sql_int(number),
                tl_sql_blob(source->content.items, source->content.count));
     } else {

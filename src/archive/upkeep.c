@@ -64,7 +64,7 @@ bool tl_archive_list(tl_archive *archive, tl_source_choice choice, const tl_sele
 bool tl_extract_download(void *extraction, const tl_listed_source *listed, tl_error *error) {
     const tl_retrieval *into = extraction;
     const tl_source *source = listed->source;
-    if (source->content.count == 0) {
+    if (!tl_source_has_download(source)) {
         return true;
     }
     char *path = tl_format("%s/%" PRId64 "-%s.ddd", into->folder, listed->number,

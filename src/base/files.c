@@ -23,8 +23,7 @@ static bool is_stream(const char *path) {
     }
     bool is_standard = false;
     for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++) {
-        is_standard |= fstat(descriptor, &standard) == 0 && standard.st_dev == status.st_dev &&
-                       standard.st_ino == status.st_ino;
+        is_standard |= fstat(descriptor, &standard) == 0 && tl_is_same_file(&standard, &status);
     }
     return !S_ISREG(status.st_mode) || (is_standard && g_file_test(path, G_FILE_TEST_IS_SYMLINK));
 }

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 
 #include "base/error.h"
 #include "base/names.h"
@@ -18,6 +19,10 @@ static inline bool tl_cannot_read(const char *path, tl_error *error) {
 
 static inline bool tl_cannot_write(const char *path, tl_error *error) {
     return tl_fail(error, TL_ERROR_OUTPUT, "cannot write %s: %s", path, strerror(errno));
+}
+
+static inline bool tl_is_same_file(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
 }
 
 /* Write to `stream` unchecked; tl_output_commit finds any failure. */

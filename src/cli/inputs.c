@@ -9,8 +9,7 @@ static void warn_of_idle_options(const tl_settings *settings, const tl_fleet *fl
     }
 }
 
-static bool load(const cli_call *call, cli_needs needs, cli_inputs *inputs, size_t *archived,
-                 tl_error *error) {
+static bool load(const cli_call *call, cli_needs needs, cli_inputs *inputs, tl_error *error) {
     const tl_settings *settings = call->settings;
     tl_selection *selection = &inputs->analysis.selection;
     selection->driver = tl_settings_text(settings, NULL, tl_driver_option);
@@ -23,7 +22,6 @@ static bool load(const cli_call *call, cli_needs needs, cli_inputs *inputs, size
         .leaps = &inputs->leaps.table, .wants = needs.wants, .selection = *selection};
     const bool done = cli_read_sources(call, &sources, tl_absorb_source, &inputs->fleet, error);
     inputs->archive = sources.archive;
-    *archived = sources.archived;
     /* Beside an archive, --driver and --vehicle always select. */
     if (inputs->archive == NULL) {
         tl_selection_drop_naming(selection, &inputs->fleet);
@@ -36,11 +34,10 @@ static bool load(const cli_call *call, cli_needs needs, cli_inputs *inputs, size
 static cli_exit analyse_and_use(const cli_call *call, cli_needs needs, cli_inputs *inputs,
                                 cli_analysis_user use) {
     tl_error error;
-    size_t archived = 0;
-    if (!load(call, needs, inputs, &archived, &error)) {
+    if (!load(call, needs, inputs, &error)) {
         return cli_report_error(&error);
     }
-    const cli_exit status = cli_report_sources_after(&inputs->fleet, archived);
+    const cli_exit status = cli_report_new_sources(&inputs->fleet);
     tl_analysis *analysis = &inputs->analysis;
     if (!tl_analyse(analysis, needs.depth, &error)) {
         return cli_worse(status, cli_report_error(&error));

@@ -80,7 +80,6 @@ bool cli_read_sources(const cli_call *call, cli_sources *sources, tl_source_cons
     if (!read_archive(call->settings, sources, &consumer, error)) {
         return false;
     }
-    sources->archived = consumer.count;
     const bool archive_alone = sources->archive != NULL && call->operand_count == 0;
     return (archive_alone || cli_read_operands(call, sources->leaps, sources->wants,
                                                count_and_consume, &consumer, error)) &&
@@ -95,11 +94,11 @@ bool cli_read_each(const cli_call *call, const lt_leap_table *leaps, tl_read_wan
     return done;
 }
 
-cli_exit cli_report_sources_after(const tl_fleet *fleet, size_t archived) {
+static cli_exit report_sources(const tl_fleet *fleet, bool archived_only_warn) {
     cli_exit status = CLI_DONE;
     for (size_t i = 0; i < fleet->sources.count; i++) {
         const tl_source *source = &fleet->sources.items[i];
-        if (source->status != TL_SOURCE_WHOLE && i < archived) {
+        if (source->status != TL_SOURCE_WHOLE && source->archived && archived_only_warn) {
             cli_warn("%s", source->problem);
         } else if (source->status != TL_SOURCE_WHOLE) {
             cli_error("%s", source->problem);
@@ -110,7 +109,11 @@ cli_exit cli_report_sources_after(const tl_fleet *fleet, size_t archived) {
 }
 
 cli_exit cli_report_sources(const tl_fleet *fleet) {
-    return cli_report_sources_after(fleet, 0);
+    return report_sources(fleet, false);
+}
+
+cli_exit cli_report_new_sources(const tl_fleet *fleet) {
+    return report_sources(fleet, true);
 }
 
 void cli_report_notices(const tl_notices *notices) {

@@ -25,7 +25,6 @@ typedef struct {
     tl_read_wants wants;
     tl_selection selection; /* the archive may leave out what an analysis of it does not need */
     tl_archive *archive;    /* NULL without --db; close it whatever the result */
-    size_t archived;        /* how many sources it gave */
 } cli_sources;
 
 /* Hands over the archive's sources, if there is one, and then the operands'. Having none is an
@@ -41,8 +40,8 @@ TL_MUST_CHECK bool cli_read_each(const cli_call *call, const lt_leap_table *leap
 /* Prints why sources are not whole; CLI_REFUSED if there is any. */
 cli_exit cli_report_sources(const tl_fleet *fleet);
 
-/* The same, but the first `archived` only warn: they had their turn when they were imported. */
-cli_exit cli_report_sources_after(const tl_fleet *fleet, size_t archived);
+/* The same, but archived sources only warn: they had their turn when they were imported. */
+cli_exit cli_report_new_sources(const tl_fleet *fleet);
 
 void cli_report_notices(const tl_notices *notices);
 

@@ -10,13 +10,6 @@ typedef struct {
     tl_periods minutes[TL_MINUTE_RULE_COUNT];
 } auditor;
 
-static tl_activity activity_at(const tl_periods *minutes, tl_time time) {
-    const size_t at = tl_periods_find(minutes->items, minutes->count, time);
-    return at < minutes->count && minutes->items[at].start <= time
-               ? minutes->items[at].state.activity
-               : TL_UNKNOWN;
-}
-
 static bool has_movement(const tl_runs *runs, tl_time start) {
     for (size_t i = tl_runs_find(runs, (lt_timestamp){start});
          i < runs->count && runs->items[i].start.seconds < start + TL_MINUTE; i++) {
@@ -29,9 +22,9 @@ static bool has_movement(const tl_runs *runs, tl_time start) {
 
 /* Whether requirement 51 may have made it driving, through a neighbour that the trace lacks. */
 static bool hangs_on_unknown_neighbour(const tl_periods *minutes, tl_time minute) {
-    const tl_activity before = activity_at(minutes, minute - TL_MINUTE);
-    const tl_activity after = activity_at(minutes, minute + TL_MINUTE);
-    return activity_at(minutes, minute) != TL_DRIVING &&
+    const tl_activity before = tl_state_at(minutes, minute - TL_MINUTE).activity;
+    const tl_activity after = tl_state_at(minutes, minute + TL_MINUTE).activity;
+    return tl_state_at(minutes, minute).activity != TL_DRIVING &&
            ((before == TL_UNKNOWN && after == TL_DRIVING) ||
             (before == TL_DRIVING && after == TL_UNKNOWN));
 }
@@ -43,7 +36,7 @@ static bool compare_minute(auditor *work, tl_time minute, const tl_change *chang
     /* Every reading is held to the same minutes, so the standard one says which are known. */
     const tl_periods *standard = &work->minutes[TL_MINUTE_RULE_STANDARD];
     if (unshifted < audit->trace.start || unshifted + TL_MINUTE > audit->trace.end ||
-        activity_at(standard, minute) == TL_UNKNOWN ||
+        tl_state_at(standard, minute).activity == TL_UNKNOWN ||
         (recorded && hangs_on_unknown_neighbour(standard, minute))) {
         return true;
     }
@@ -53,7 +46,7 @@ static bool compare_minute(auditor *work, tl_time minute, const tl_change *chang
     audit->with_movement += has_movement(&work->runs, unshifted);
     bool differs = false;
     for (size_t rule = 0; rule < TL_MINUTE_RULE_COUNT; rule++) {
-        const bool driving = activity_at(&work->minutes[rule], minute) == TL_DRIVING;
+        const bool driving = tl_state_at(&work->minutes[rule], minute).activity == TL_DRIVING;
         audit->totals[rule].driving += driving;
         audit->totals[rule].only_unit += recorded && !driving;
         audit->totals[rule].only_trace += driving && !recorded;

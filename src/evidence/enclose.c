@@ -214,7 +214,7 @@ static bool enclose_download(const item *work, tl_error *error) {
     const tl_enclosing *enclosing = work->enclosing;
     const tl_source *source = work->source;
     tl_download_checks checks = {0};
-    if (source->content.count == 0) {
+    if (!tl_source_has_download(source)) {
         return enclose_runs(work, TL_FORM_STORED_RUNS, &checks, error);
     }
     tl_roots roots = {0};

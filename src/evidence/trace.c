@@ -123,21 +123,3 @@ const tl_record *tl_record_at(const tl_driver *driver, tl_time time) {
                ? NULL
                : bsearch(&time, records->items, records->count, sizeof(tl_record), against_record);
 }
-
-tl_state tl_state_at(const tl_periods *periods, tl_time time) {
-    const size_t at = tl_periods_find(periods->items, periods->count, time);
-    return at < periods->count && periods->items[at].start <= time ? periods->items[at].state
-                                                                   : TL_NO_RECORD;
-}
-
-int64_t tl_time_spent(const tl_periods *minutes, tl_span span, tl_activity least) {
-    int64_t seconds = 0;
-    for (size_t i = tl_periods_find(minutes->items, minutes->count, span.start);
-         i < minutes->count && minutes->items[i].start < span.end; i++) {
-        const tl_period *period = &minutes->items[i];
-        if (period->state.activity >= least) {
-            seconds += tl_overlap(span, (tl_span){period->start, period->end});
-        }
-    }
-    return seconds;
-}

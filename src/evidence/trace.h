@@ -48,10 +48,4 @@ bool tl_has_logged_seconds(const tl_driver *driver, tl_span minutes);
 /* The recorded minutes that stand at `time`, or NULL. */
 const tl_record *tl_record_at(const tl_driver *driver, tl_time time);
 
-/* What `periods` say of `time`. */
-tl_state tl_state_at(const tl_periods *periods, tl_time time);
-
-/* The seconds of the span in `least` or a more active activity. */
-int64_t tl_time_spent(const tl_periods *minutes, tl_span span, tl_activity least);
-
 #endif

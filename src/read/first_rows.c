@@ -85,9 +85,10 @@ static void suspect_unnamed(const tl_reading *reading, const tl_row *row, tl_hea
 static void suspect_half_day(const tl_row *row, tl_heading *heading) {
     const tl_layout *layout = &heading->layout;
     const tl_folded time = tl_cell_fold(cell_of(layout, row, tl_layout_first_time(layout)), NULL);
-    for (size_t i = 0;
-         strstr(time.text, "am") == NULL && strstr(time.text, "pm") == NULL && i < row->count;
-         i++) {
+    if (strstr(time.text, "am") != NULL || strstr(time.text, "pm") != NULL) {
+        return;
+    }
+    for (size_t i = 0; i < row->count; i++) {
         if (row->cells[i].length <= strlen("a.m.") &&
             i != layout->columns[TL_COLUMN_DRIVER].index &&
             tl_word_position("am pm", tl_cell_of(tl_cell_fold(row->cells[i], NULL).text)) >= 0) {

@@ -98,7 +98,7 @@ bool tl_read_input(const tl_reading *reading, const tl_listed *file, tl_file_wat
     }
     input->kind = kind_in_context(input->kind, file, &log);
     done = done || (error.kind != TL_ERROR_MEMORY && refuse(&log, &error));
-    if (done && log.fleet.sources.items[0].content.count == 0) {
+    if (done && !tl_source_has_download(&log.fleet.sources.items[0])) {
         log.fleet.sources.items[0].bytes = size;
         log.fleet.sources.items[0].sha256 = digest;
     }

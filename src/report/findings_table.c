@@ -102,8 +102,8 @@ static void put_finding(tl_table *table, const tl_driver *driver, const tl_rulin
     put_if_any(table, tl_severity_name(finding->severity));
     tl_table_text(table, tl_minute_label(finding->start).text);
     tl_table_text(table, tl_minute_label(finding->end).text);
-    tl_table_integer(table, finding->measured / TL_MINUTE);
-    tl_table_integer(table, finding->limit / TL_MINUTE);
+    tl_table_minutes(table, finding->measured);
+    tl_table_minutes(table, finding->limit);
     tl_table_text(table, finding->article);
     tl_table_text(table, finding->id);
     put_reasons(table, &driver->verdict, ruling);
@@ -127,8 +127,8 @@ static void put_sensitivity(tl_table *table, const tl_sensitivities *studied, si
     tl_table_text(table, tl_fate_name(sensitivity->all.fate));
     tl_table_text(table, tl_fate_name(sensitivity->by_standing[TL_STANDING_SUPPORTED].fate));
     tl_table_text(table, tl_seconds_basis_name(sensitivity->seconds));
-    tl_table_integer(table, sensitivity->all.lowest / TL_MINUTE);
-    tl_table_integer(table, sensitivity->all.highest / TL_MINUTE);
+    tl_table_minutes(table, sensitivity->all.lowest);
+    tl_table_minutes(table, sensitivity->all.highest);
     tl_sensitivity_sentence(sensitivity, text);
     put_built(table, text);
 }

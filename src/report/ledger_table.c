@@ -22,7 +22,7 @@ static void put_entry(tl_table *table, const tl_driver *driver, const tl_ledger_
     tl_table_text(table, tl_ledger_kind_name(entry->kind));
     tl_table_text(table, tl_minute_label(entry->start).text);
     tl_table_text(table, tl_minute_label(entry->end).text);
-    tl_table_integer(table, entry->seconds / TL_MINUTE);
+    tl_table_minutes(table, entry->seconds);
     tl_table_text(table, entry->assumed ? "yes" : "");
     tl_table_integer_if(table, entry->owed / TL_MINUTE, entry->debt != TL_DEBT_NONE);
     tl_table_moment(table, entry->due, entry->debt != TL_DEBT_NONE);

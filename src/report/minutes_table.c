@@ -23,7 +23,7 @@ static void put_row(tl_table *table, tl_table_style style, const tl_driver *driv
     tl_table_text(table, tl_minute_label(period->start).text);
     tl_table_text(table, tl_minute_label(period->end).text);
     tl_table_text(table, tl_activity_name(state->activity));
-    tl_table_integer(table, (period->end - period->start) / TL_MINUTE);
+    tl_table_minutes(table, period->end - period->start);
     tl_table_integer_if(table, state->slot, state->slot != 0);
     put_flag(table, style, state->crew);
     tl_table_text(table, tl_condition_name(state->condition));

@@ -171,7 +171,7 @@ static bool is_in_the_way(const char *input, const char *folder) {
             struct stat read;
             struct stat written;
             same = output != NULL && stat(input, &read) == 0 && lstat(output, &written) == 0 &&
-                   read.st_dev == written.st_dev && read.st_ino == written.st_ino;
+                   tl_is_same_file(&read, &written);
             free(output);
         }
     }

@@ -115,9 +115,8 @@ static bool add_setting(ini_parse_state *reader, const char *driver, const char 
     if (tl_settings_find(&reader->found, driver, option) != NULL) {
         return tl_fail(reader->error, TL_ERROR_USAGE, "%s is set twice", key);
     }
-    const char *slash = strrchr(reader->path, '/');
     const bool relative = is_relative_path(option, value);
-    const int folder_length = relative && slash != NULL ? (int)(slash + 1 - reader->path) : 0;
+    const int folder_length = relative ? (int)(tl_base_name(reader->path) - reader->path) : 0;
     const char *whole =
         tl_names_printf(&reader->found.names, "%.*s%s", folder_length, reader->path, value);
     return (whole != NULL || tl_out_of_memory(reader->error)) &&

@@ -14,17 +14,8 @@ void tl_tally_add(tl_tally *tally, const tl_finding *finding) {
 }
 
 int64_t tl_work_in_rest(const tl_driver *driver, const tl_shift *shift) {
-    const tl_periods *minutes = &driver->timeline.minutes;
-    const tl_span rest = {shift->end, shift->rest_end};
-    int64_t seconds = 0;
-    for (size_t i = tl_periods_find(minutes->items, minutes->count, rest.start);
-         i < minutes->count && minutes->items[i].start < rest.end; i++) {
-        const tl_period *period = &minutes->items[i];
-        if (period->state.activity >= TL_WORK) {
-            seconds += tl_overlap(rest, (tl_span){period->start, period->end});
-        }
-    }
-    return seconds;
+    return tl_time_spent(&driver->timeline.minutes, (tl_span){shift->end, shift->rest_end},
+                         TL_WORK);
 }
 
 static void total_day(tl_driver_report *driver, tl_day *day) {
